@@ -1,0 +1,152 @@
+package org.definelsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.definelsp.report.Diffs;
+import org.definelsp.report.JsonReport;
+import org.definelsp.report.Report;
+import org.definelsp.report.TextReport;
+import org.definelsp.rules.Severity;
+import org.definelsp.text.Words;
+import org.definelsp.workspace.Fixer;
+import org.definelsp.workspace.Outcome;
+import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.Snapshot;
+import org.definelsp.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lsp check}. */
+@Command(
+    name = "check",
+    sortOptions = false,
+    description = "Checks files, or folders recursively.",
+    footer =
+        "%nExit status: 0 when nothing fails the run, 1 when findings do, 2 when the check could"
+            + " not be done.")
+final class CheckCommand implements Callable<Integer> {
+  private enum Format {
+    TEXT,
+    JSON
+  }
+
+  private enum FailOn {
+    ERROR,
+    WARNING,
+    NEVER
+  }
+
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files and folders. The default is the current folder.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Writes the report to a file.")
+  @Nullable Path output;
+
+  @Option(names = "--fix", description = "Applies the safe fixes.")
+  boolean fix;
+
+  @Option(names = "--unsafe-fixes", description = "Applies the fixes that are guesses too.")
+  boolean unsafeFixes;
+
+  @Option(names = "--diff", description = "Shows the fixes as a diff, and writes nothing.")
+  boolean diff;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      description = "error (the default), warning or never.")
+  private FailOn failOn = FailOn.ERROR;
+
+  @Option(
+      names = "--schemas",
+      paramLabel = "DIR",
+      description = "Validates with CDISC's own schemas from this folder.")
+  @Nullable Path schemas;
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Targets targets = new Targets(terminal, paths);
+    Workspace workspace =
+        new Workspace(
+            new Overrides(Optional.empty(), Optional.ofNullable(schemas).map(terminal::resolve)));
+    Function<Snapshot, Outcome> check =
+        snapshot -> workspace.check(targets.files(), snapshot, () -> {});
+    Outcome outcome = check.apply(Snapshot.DISK);
+    targets.requireRecognised(outcome);
+    List<String> notes = new ArrayList<>();
+    if (fix || unsafeFixes || diff) {
+      Fixer.Result result = Fixer.fix(Snapshot.DISK, check, unsafeFixes);
+      String extent =
+          result.fixed()
+              + (result.fixed() == 1 ? " fix" : " fixes")
+              + " in "
+              + Words.count(result.changes().size(), "file");
+      if (diff) {
+        result
+            .changes()
+            .forEach(
+                change ->
+                    terminal
+                        .out()
+                        .print(Diffs.unified(targets.nameOf(change.before().path()), change)));
+        terminal.err().println(extent + "; nothing was written.");
+        return status(outcome);
+      }
+      result.changes().forEach(Fixer.Change::write);
+      notes.add("Applied " + extent + ".");
+      outcome = result.remaining();
+    }
+    write(new Report(outcome, targets::nameOf, notes));
+    return status(outcome);
+  }
+
+  private void write(Report report) {
+    if (format == Format.TEXT && output == null) {
+      terminal.out().print(TextReport.of(report, terminal.wantsColour()));
+      return;
+    }
+    terminal.write(
+        output,
+        switch (format) {
+          case TEXT -> TextReport.of(report, false).getBytes(UTF_8);
+          case JSON -> JsonReport.of(report).getBytes(UTF_8);
+        });
+  }
+
+  private int status(Outcome outcome) {
+    Set<Severity> failing =
+        switch (failOn) {
+          case ERROR -> Set.of(Severity.ERROR);
+          case WARNING -> Set.of(Severity.ERROR, Severity.WARNING);
+          case NEVER -> Set.of();
+        };
+    return outcome.findings().stream()
+            .anyMatch(
+                finding -> finding.explanation() == null && failing.contains(finding.severity()))
+        ? Main.FAILED
+        : Main.PASSED;
+  }
+}

@@ -1,0 +1,97 @@
+package org.definelsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.definelsp.text.Words;
+import org.definelsp.workspace.CannotCheckException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code lsp} command. */
+@Command(
+    name = "lsp",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    description = "Checks define.xml files, Trial Summary tables and mapping specs.")
+public final class Main {
+  static final int PASSED = 0;
+  static final int FAILED = 1;
+  static final int NOT_DONE = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.system(), arguments));
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(Terminal terminal, String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("check", () -> new CheckCommand(terminal));
+    commands.put("serve", () -> new ServeCommand(terminal));
+    commands.put("rules", () -> new RulesCommand(terminal));
+    commands.put("explain", () -> new ExplainCommand(terminal));
+    // Reading a command's annotations takes time, so only the one that is asked for is read.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    commands.values().forEach(command -> line.addSubcommand(command.get()));
+    line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, UTF_8));
+    line.setParameterExceptionHandler(
+        (e, given) -> {
+          terminal.err().println("lsp: " + e.getMessage());
+          CommandLine.UnmatchedArgumentException.printSuggestions(e, line.getErr());
+          terminal
+              .err()
+              .println(
+                  "See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+          return NOT_DONE;
+        });
+    line.setExecutionExceptionHandler(
+        (e, command, parsed) ->
+            refuse(
+                terminal,
+                e instanceof CannotCheckException
+                    ? String.valueOf(e.getMessage())
+                    : "An internal error stopped the command (" + e + "). Please report this."));
+    try {
+      if (arguments.length == 0) {
+        line.usage(line.getErr());
+        return NOT_DONE;
+      }
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return refuse(terminal, "Out of memory. Allow more with JAVA_TOOL_OPTIONS=-Xmx4g.");
+    } finally {
+      terminal.out().flush();
+    }
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "unreleased");
+  }
+
+  private static int refuse(Terminal terminal, String message) {
+    terminal.err().println("lsp: " + Words.oneLine(message));
+    return NOT_DONE;
+  }
+
+  /** Gives picocli the version. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Define LSP " + version()};
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.definelsp.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.definelsp.text.Words;
+import org.definelsp.workspace.CannotCheckException;
+import org.definelsp.workspace.Folders;
+import org.definelsp.workspace.Outcome;
+
+/** The files that a command's path arguments stand for, and the names to show for them. */
+final class Targets {
+  private final Terminal terminal;
+  private final List<Path> arguments;
+  private final Map<Path, String> names = new LinkedHashMap<>();
+  private final List<Path> named = new ArrayList<>();
+
+  Targets(Terminal terminal, List<Path> given) {
+    this.terminal = terminal;
+    this.arguments = given.isEmpty() ? List.of(Path.of(".")) : given;
+    for (Path argument : arguments) {
+      Path path = terminal.resolve(argument);
+      if (Files.isDirectory(path)) {
+        for (Path file :
+            Folders.walk(
+                path,
+                Integer.MAX_VALUE,
+                (folder, e) ->
+                    terminal
+                        .err()
+                        .println(
+                            "lsp: The folder "
+                                + folder
+                                + " was passed over: "
+                                + CannotCheckException.reason(e)
+                                + "."))) {
+          names.putIfAbsent(file, slashes(argument.resolve(path.relativize(file)).normalize()));
+        }
+      } else if (Files.isRegularFile(path)) {
+        names.putIfAbsent(path, slashes(argument));
+        named.add(path);
+      } else {
+        throw new CannotCheckException(
+            argument
+                + (Files.exists(path) ? " is neither a file nor a folder." : " does not exist."));
+      }
+    }
+  }
+
+  List<Path> files() {
+    return List.copyOf(names.keySet());
+  }
+
+  /**
+   * A file that no argument covers, such as the configuration, is named from the current folder.
+   */
+  String nameOf(Path file) {
+    return names.getOrDefault(
+        file,
+        slashes(file.startsWith(terminal.folder()) ? terminal.folder().relativize(file) : file));
+  }
+
+  /** Stops the command if a named file was of no known kind, or there was nothing to check. */
+  void requireRecognised(Outcome outcome) {
+    Set<Path> checked =
+        outcome.files().stream().map(Outcome.CheckedFile::path).collect(Collectors.toSet());
+    outcome.findings().forEach(finding -> checked.add(finding.location().path()));
+    for (Path file : named) {
+      if (!checked.contains(file)) {
+        throw new CannotCheckException(
+            nameOf(file)
+                + (Files.isReadable(file)
+                    ? " is not a define.xml, a Trial Summary table or a mapping spec."
+                    : " cannot be read: access is denied."));
+      }
+    }
+    if (checked.isEmpty()) {
+      throw new CannotCheckException(
+          "Nothing to check: no define.xml, Trial Summary table or mapping spec was found in "
+              + Words.or(
+                  arguments.stream().map(argument -> Words.quote(argument.toString())).toList())
+              + ".");
+    }
+  }
+
+  private static String slashes(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
+  }
+}

@@ -1,0 +1,118 @@
+package org.definelsp.lsp;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.definelsp.rules.Check;
+import org.definelsp.rules.Finding;
+import org.definelsp.text.Source;
+import org.definelsp.workspace.Workspace;
+
+/**
+ * Checks documents off the protocol thread, each on the buffers as they were when it was asked for.
+ * A newer edit cancels the analysis that it outdates.
+ */
+final class Analyses {
+  private final Workspace workspace;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(Analyses::daemon);
+  private final Map<Path, CompletableFuture<Analysis>> latest = new HashMap<>();
+  private Buffers buffers = Buffers.NONE;
+
+  /** The findings in one file, and the buffers that they were found in. */
+  record Analysis(Path path, Buffers buffers, List<Finding> findings) {}
+
+  Analyses(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "analysis");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  synchronized Buffers buffers() {
+    return buffers;
+  }
+
+  /** Takes a change to one file, and returns the other open files whose findings it may change. */
+  synchronized List<Path> update(Path changed, UnaryOperator<Buffers> change) {
+    buffers = change.apply(buffers);
+    List<Path> outdated =
+        Stream.concat(latest.keySet().stream(), buffers.open().keySet().stream())
+            .distinct()
+            .filter(
+                path ->
+                    path.equals(changed) || workspace.affects(changed, path, buffers.snapshot()))
+            .toList();
+    outdated.stream()
+        .map(latest::remove)
+        .filter(Objects::nonNull)
+        .toList()
+        .forEach(analysis -> analysis.cancel(false));
+    return outdated.stream()
+        .filter(path -> !path.equals(changed) && buffers.open().containsKey(path))
+        .toList();
+  }
+
+  /** The analysis of the file as it is now. It is cancelled if the file changes first. */
+  synchronized CompletableFuture<Analysis> of(Path path) {
+    CompletableFuture<Analysis> analysis = latest.get(path);
+    if (analysis == null) {
+      CompletableFuture<Analysis> started = new CompletableFuture<>();
+      Buffers now = buffers;
+      worker.execute(() -> run(path, now, started));
+      analysis = started;
+      // Only an open file is sure to be told of when it changes.
+      if (now.open().containsKey(path)) {
+        latest.put(path, started);
+      }
+    }
+    return analysis;
+  }
+
+  /** Like {@link #of}, but an edit makes it wait for the newer analysis. */
+  CompletableFuture<Analysis> newest(Path path) {
+    return of(path).exceptionallyComposeAsync(outdated -> newest(path));
+  }
+
+  private void run(Path path, Buffers now, CompletableFuture<Analysis> result) {
+    Runnable checkpoint =
+        () -> {
+          if (result.isCancelled()) {
+            throw new CancellationException();
+          }
+        };
+    try {
+      workspace.recognise(path, now.snapshot());
+      checkpoint.run();
+      List<Finding> findings =
+          workspace.check(List.of(path), now.snapshot(), checkpoint).findings();
+      result.complete(
+          new Analysis(
+              path,
+              now,
+              findings.stream()
+                  .filter(finding -> finding.location().path().equals(path))
+                  .toList()));
+    } catch (CancellationException e) {
+      result.cancel(false);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      Source source = now.snapshot().text(path).orElse(Source.of(path, ""));
+      result.complete(
+          new Analysis(path, now, List.of(Check.failure(source.firstLine(), "The analysis", e))));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.definelsp.lsp;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Encoding;
+import org.definelsp.text.Location;
+import org.definelsp.text.Source;
+import org.definelsp.workspace.Snapshot;
+import org.definelsp.workspace.Workspace;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The documents that the editor has open. Each change gives a new value. */
+record Buffers(Snapshot snapshot, Map<Path, Buffers.Buffer> open) {
+  static final Buffers NONE = new Buffers(Snapshot.DISK, Map.of());
+
+  /** The URI is kept as the editor spelt it, since it compares URIs as text. */
+  record Buffer(String uri, int version) {}
+
+  Buffers opened(String uri, int version, String text) {
+    Path path = Uris.toPath(uri);
+    return with(
+        new Buffer(uri, version),
+        Source.of(
+            path, text.startsWith("\ufeff") ? text.substring(1) : text, encodingOnDisk(path)));
+  }
+
+  Buffers changed(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
+    Source source = snapshot.text(Uris.toPath(uri)).orElse(null);
+    if (source == null) {
+      return this;
+    }
+    for (TextDocumentContentChangeEvent change : changes) {
+      String text =
+          change.getRange() == null
+              ? change.getText()
+              : Edit.apply(
+                  source.text(),
+                  List.of(
+                      new Edit(
+                          source, Positions.span(source, change.getRange()), change.getText())));
+      source = Source.of(source.path(), text, source.encoding());
+    }
+    return with(new Buffer(uri, version), source);
+  }
+
+  /** The editor may have saved it in another encoding. */
+  Buffers saved(String uri) {
+    Path path = Uris.toPath(uri);
+    Buffer buffer = open.get(path);
+    return buffer == null
+        ? this
+        : opened(buffer.uri(), buffer.version(), snapshot.text(path).orElseThrow().text());
+  }
+
+  Buffers closed(String uri) {
+    Map<Path, Buffer> rest = new HashMap<>(open);
+    rest.remove(Uris.toPath(uri));
+    return new Buffers(snapshot.without(Uris.toPath(uri)), Map.copyOf(rest));
+  }
+
+  String uriOf(Path path) {
+    return Optional.ofNullable(open.get(path))
+        .map(Buffer::uri)
+        .orElseGet(() -> path.toUri().toString());
+  }
+
+  @Nullable Integer versionOf(Path path) {
+    return Optional.ofNullable(open.get(path)).map(Buffer::version).orElse(null);
+  }
+
+  org.eclipse.lsp4j.Location locate(Location location) {
+    return new org.eclipse.lsp4j.Location(
+        uriOf(location.path()), Positions.range(location.source(), location.span()));
+  }
+
+  private Buffers with(Buffer buffer, Source source) {
+    Map<Path, Buffer> all = new HashMap<>(open);
+    all.put(source.path(), buffer);
+    return new Buffers(snapshot.with(source), Map.copyOf(all));
+  }
+
+  /**
+   * An editor sends text, but whether the bytes fit the declared encoding is a fact of the file.
+   */
+  private static Encoding encodingOnDisk(Path path) {
+    try {
+      return Files.isRegularFile(path) && Files.size(path) <= Workspace.LARGEST_TEXT
+          ? Encoding.detect(Files.readAllBytes(path))
+          : Encoding.PLAIN_UTF_8;
+    } catch (IOException e) {
+      return Encoding.PLAIN_UTF_8;
+    }
+  }
+}

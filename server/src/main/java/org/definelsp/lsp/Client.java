@@ -1,0 +1,77 @@
+package org.definelsp.lsp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.definelsp.text.Edit;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.DiagnosticWorkspaceCapabilities;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** The editor, and what it said that it can do. */
+record Client(LanguageClient remote, ClientCapabilities capabilities) {
+  boolean pullsDiagnostics() {
+    return documents().map(TextDocumentClientCapabilities::getDiagnostic).isPresent();
+  }
+
+  boolean refreshesDiagnostics() {
+    return workspace()
+        .map(WorkspaceClientCapabilities::getDiagnostics)
+        .map(DiagnosticWorkspaceCapabilities::getRefreshSupport)
+        .orElse(false);
+  }
+
+  boolean takesVersionedEdits() {
+    return workspace()
+        .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+        .map(WorkspaceEditCapabilities::getDocumentChanges)
+        .orElse(false);
+  }
+
+  /** With versions where the editor takes them, so that it refuses an edit that came too late. */
+  WorkspaceEdit edit(List<Edit> edits, Buffers buffers) {
+    Map<Path, List<TextEdit>> byFile = new LinkedHashMap<>();
+    edits.forEach(
+        edit ->
+            byFile
+                .computeIfAbsent(edit.source().path(), first -> new ArrayList<>())
+                .add(new TextEdit(Positions.range(edit.source(), edit.span()), edit.text())));
+    if (!takesVersionedEdits()) {
+      return new WorkspaceEdit(
+          byFile.entrySet().stream()
+              .collect(
+                  Collectors.toMap(file -> buffers.uriOf(file.getKey()), Map.Entry::getValue)));
+    }
+    List<Either<TextDocumentEdit, ResourceOperation>> changes = new ArrayList<>();
+    byFile.forEach(
+        (path, its) ->
+            changes.add(
+                Either.forLeft(
+                    new TextDocumentEdit(
+                        new VersionedTextDocumentIdentifier(
+                            buffers.uriOf(path), buffers.versionOf(path)),
+                        its))));
+    return new WorkspaceEdit(changes);
+  }
+
+  private Optional<TextDocumentClientCapabilities> documents() {
+    return Optional.ofNullable(capabilities.getTextDocument());
+  }
+
+  private Optional<WorkspaceClientCapabilities> workspace() {
+    return Optional.ofNullable(capabilities.getWorkspace());
+  }
+}

@@ -1,0 +1,137 @@
+package org.definelsp.lsp;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.definelsp.workspace.Overrides;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.DiagnosticRegistrationOptions;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+
+/** The server's life: from {@code initialize} to {@code exit}. */
+public final class DefineServer implements LanguageServer {
+  private final Overrides overrides;
+  private final String version;
+  private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+  private final DocumentService documents = new DocumentService(this::session);
+  private final FolderService folders = new FolderService(this::session);
+  private volatile @Nullable LanguageClient remote;
+  private volatile @Nullable Session session;
+  private volatile boolean shutDown;
+
+  private DefineServer(Overrides overrides, String version) {
+    this.overrides = overrides;
+    this.version = version;
+  }
+
+  /** Serves one editor until it says exit or is gone, and returns the exit status. */
+  public static int serve(
+      InputStream input, OutputStream output, Overrides overrides, String version) {
+    DefineServer server = new DefineServer(overrides, version);
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(
+            server, input, output, Executors.newCachedThreadPool(Analyses::daemon), null);
+    server.remote = launcher.getRemoteProxy();
+    Future<Void> listening = launcher.startListening();
+    Analyses.daemon(() -> server.exitAfter(listening)).start();
+    return server.exitStatus.join();
+  }
+
+  private void exitAfter(Future<Void> listening) {
+    try {
+      listening.get();
+      exit();
+    } catch (ExecutionException | InterruptedException e) {
+      exitStatus.complete(1);
+    }
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    Client client =
+        new Client(
+            Objects.requireNonNull(remote),
+            Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
+    session = new Session(client, overrides);
+    Optional.ofNullable(params.getProcessId())
+        .flatMap(ProcessHandle::of)
+        .ifPresent(
+            editor -> {
+              CompletableFuture<Void> unused = editor.onExit().thenRun(this::exit);
+            });
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities(client), new ServerInfo("Define LSP", version)));
+  }
+
+  private static ServerCapabilities capabilities(Client client) {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setTextDocumentSync(sync);
+    capabilities.setCodeActionProvider(new CodeActionOptions(CodeActions.KINDS));
+    if (client.pullsDiagnostics()) {
+      capabilities.setDiagnosticProvider(new DiagnosticRegistrationOptions(true, false));
+    }
+    return capabilities;
+  }
+
+  private Session session() {
+    Session current = session;
+    if (current == null) {
+      throw new ResponseErrorException(
+          new ResponseError(
+              ResponseErrorCode.ServerNotInitialized, "The server is not initialized.", null));
+    }
+    return current;
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void exit() {
+    exitStatus.complete(shutDown ? 0 : 1);
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {
+    // There is no trace to turn on; the default would log an error.
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return documents;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return folders;
+  }
+}

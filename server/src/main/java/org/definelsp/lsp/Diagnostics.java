@@ -1,0 +1,54 @@
+package org.definelsp.lsp;
+
+import java.util.List;
+import org.definelsp.rules.Finding;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
+
+/** Findings as the protocol's diagnostics. */
+final class Diagnostics {
+  static final String SOURCE = "define-lsp";
+
+  private static final int MOST_RELATED = 500;
+
+  private Diagnostics() {}
+
+  static List<Diagnostic> of(Analyses.Analysis analysis) {
+    return analysis.findings().stream()
+        .filter(finding -> finding.explanation() == null)
+        .map(finding -> of(finding, analysis.buffers()))
+        .toList();
+  }
+
+  static Diagnostic of(Finding finding, Buffers buffers) {
+    DiagnosticSeverity severity =
+        switch (finding.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case INFO -> DiagnosticSeverity.Information;
+        };
+    Diagnostic diagnostic =
+        new Diagnostic(
+            Positions.range(finding.location().source(), finding.location().span()),
+            finding.message(),
+            severity,
+            SOURCE,
+            finding.rule());
+    if (!finding.related().isEmpty()) {
+      diagnostic.setRelatedInformation(
+          finding.related().stream()
+              .limit(MOST_RELATED)
+              .map(
+                  related ->
+                      new DiagnosticRelatedInformation(
+                          buffers.locate(related.location()), related.message()))
+              .toList());
+    }
+    if (finding.rule().endsWith("-unused-definition")) {
+      diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
+    return diagnostic;
+  }
+}

@@ -1,0 +1,64 @@
+package org.definelsp.lsp;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.Workspace;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+
+/** One editor's connection: what it has open, and the sending of diagnostics to it. */
+final class Session {
+  final Client client;
+  final Analyses analyses;
+
+  Session(Client client, Overrides overrides) {
+    this.client = client;
+    this.analyses = new Analyses(new Workspace(overrides));
+  }
+
+  /** Takes a change to a buffer or to a file on disk, and brings the diagnostics up to date. */
+  void changed(String uri, UnaryOperator<Buffers> change) {
+    Path path = Uris.toPath(uri);
+    List<Path> others = analyses.update(path, change);
+    if (analyses.buffers().open().containsKey(path)) {
+      analyse(path);
+    }
+    others.forEach(this::analyse);
+    if (!others.isEmpty() && client.pullsDiagnostics() && client.refreshesDiagnostics()) {
+      CompletableFuture<Void> unused = client.remote().refreshDiagnostics();
+    }
+  }
+
+  void closed(String uri) {
+    changed(uri, buffers -> buffers.closed(uri));
+    analyses.workspace().forget(Uris.toPath(uri));
+    if (!client.pullsDiagnostics()) {
+      synchronized (this) {
+        client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+      }
+    }
+  }
+
+  /** Starts at once even for a client that pulls, so that the answer is ready when it asks. */
+  private void analyse(Path path) {
+    CompletableFuture<Analyses.Analysis> analysis = analyses.of(path);
+    if (!client.pullsDiagnostics()) {
+      CompletableFuture<Void> unused = analysis.thenAccept(this::publish);
+    }
+  }
+
+  private synchronized void publish(Analyses.Analysis analysis) {
+    Path path = analysis.path();
+    if (analyses.buffers().snapshot().text(path).equals(analysis.buffers().snapshot().text(path))) {
+      client
+          .remote()
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(
+                  analysis.buffers().uriOf(path),
+                  Diagnostics.of(analysis),
+                  analysis.buffers().versionOf(path)));
+    }
+  }
+}

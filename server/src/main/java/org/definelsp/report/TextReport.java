@@ -1,0 +1,146 @@
+package org.definelsp.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.definelsp.rules.Finding;
+import org.definelsp.rules.Fixes;
+import org.definelsp.rules.Severity;
+import org.definelsp.text.Location;
+import org.definelsp.text.Words;
+
+/** Findings for a terminal, in the manner of a compiler. */
+public final class TextReport {
+  private static final int WIDTH = 110;
+  private static final int MOST_RELATED = 3;
+
+  private final Report report;
+  private final boolean colour;
+  private final StringBuilder out = new StringBuilder();
+
+  private TextReport(Report report, boolean colour) {
+    this.report = report;
+    this.colour = colour;
+  }
+
+  public static String of(Report report, boolean colour) {
+    TextReport text = new TextReport(report, colour);
+    report.findings().stream()
+        .filter(finding -> finding.explanation() == null)
+        .forEach(text::finding);
+    text.summary();
+    return text.out.toString();
+  }
+
+  private void finding(Finding finding) {
+    Location location = finding.location();
+    String style =
+        switch (finding.severity()) {
+          case ERROR -> "1;31";
+          case WARNING -> "1;33";
+          case INFO -> "1;36";
+        };
+    String margin = " ".repeat(String.valueOf(location.line()).length());
+    out.append(paint(style, finding.severity().id() + "[" + finding.rule() + "]"))
+        .append(paint("1", ": " + finding.message()))
+        .append('\n');
+    out.append(margin).append(paint("34", "--> ")).append(report.place(location));
+    out.append(
+        location.cell() != null && location.source().sheet().isEmpty()
+            ? " (cell " + location.cell().address() + ")\n"
+            : "\n");
+    if (!location.source().text().isEmpty()) {
+      excerpt(location, margin, style);
+    }
+    finding.related().stream()
+        .limit(MOST_RELATED)
+        .forEach(
+            related ->
+                note(margin, "see", report.place(related.location()) + ": " + related.message()));
+    if (finding.related().size() > MOST_RELATED) {
+      note(margin, "see", (finding.related().size() - MOST_RELATED) + " more with --format json");
+    }
+    finding.fixes().stream()
+        .limit(1)
+        .forEach(
+            fix ->
+                note(
+                    margin,
+                    "fix",
+                    Words.oneLine(fix.title()) + (fix.safe() ? " (--fix)" : " (--unsafe-fixes)")));
+    if (!finding.aliases().isEmpty()) {
+      note(margin, "ids", String.join(", ", finding.aliases()));
+    }
+    out.append('\n');
+  }
+
+  /** The line with the span underlined. Of a long line, only the part around the span is shown. */
+  private void excerpt(Location location, String margin, String style) {
+    String text = location.source().text();
+    int lineStart = location.source().lines().start(location.line() - 1);
+    int lineEnd = location.source().lines().end(location.line() - 1);
+    int start = Math.min(location.span().start(), lineEnd);
+    while (lineStart < start && Character.isWhitespace(text.charAt(lineStart))) {
+      lineStart++;
+    }
+    int from = Math.max(lineStart, Math.min(start - WIDTH / 3, lineEnd - WIDTH));
+    int to = Math.min(lineEnd, from + WIDTH);
+    String lead = from > lineStart ? "..." : "";
+    int carets =
+        Math.max(
+            1, text.codePointCount(start, Math.max(start, Math.min(location.span().end(), to))));
+    out.append(paint("34", location.line() + " | "))
+        .append(lead)
+        .append(Words.oneLine(text.substring(from, to)))
+        .append(to < lineEnd ? "...\n" : "\n");
+    out.append(paint("34", margin + " | "))
+        .append(" ".repeat(lead.length() + text.codePointCount(from, start)))
+        .append(paint(style, "^".repeat(carets)))
+        .append('\n');
+  }
+
+  private void note(String margin, String label, String text) {
+    out.append(paint("34", margin + " = ")).append(label).append(": ").append(text).append('\n');
+  }
+
+  private void summary() {
+    List<String> counts = new ArrayList<>();
+    for (Severity severity : Severity.values()) {
+      if (report.count(severity) > 0) {
+        counts.add(
+            Words.count(
+                report.count(severity), severity == Severity.INFO ? "note" : severity.id()));
+      }
+    }
+    out.append(
+            paint(
+                "1",
+                "Checked "
+                    + Words.count(report.outcome().files().size(), "file")
+                    + ": "
+                    + (counts.isEmpty() ? "no findings" : Words.and(counts))
+                    + "."))
+        .append('\n');
+    long explained =
+        report.findings().stream().filter(finding -> finding.explanation() != null).count();
+    if (explained > 0) {
+      out.append("The configuration explains ")
+          .append(Words.count(explained, "more finding"))
+          .append(".\n");
+    }
+    int safe = Fixes.of(report.findings(), false).size();
+    int unsafe = Fixes.of(report.findings(), true).size() - safe;
+    if (safe > 0) {
+      out.append(safe).append(" can be fixed with --fix.\n");
+    }
+    if (unsafe > 0) {
+      out.append(unsafe)
+          .append(unsafe == 1 ? " has a fix that is" : " have a fix that is")
+          .append(" a guess; see it with --unsafe-fixes --diff.\n");
+    }
+    report.notes().forEach(note -> out.append(note).append('\n'));
+  }
+
+  private String paint(String style, String text) {
+    return colour ? "\u001b[" + style + "m" + text + "\u001b[0m" : text;
+  }
+}

@@ -1,0 +1,47 @@
+package org.definelsp.rules;
+
+import java.util.Comparator;
+import java.util.List;
+import org.definelsp.text.Fix;
+import org.definelsp.text.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a rule found.
+ *
+ * @param aliases the published ids that apply to this finding
+ * @param fixes the likeliest first
+ * @param cause equal for findings of one rule that are the same fault repeated
+ * @param count how many findings of one cause this stands for
+ * @param explanation the reason that the configuration gives for letting it stand
+ */
+public record Finding(
+    String rule,
+    List<String> aliases,
+    Severity severity,
+    Location location,
+    String message,
+    List<Fix> fixes,
+    List<Related> related,
+    String cause,
+    int count,
+    @Nullable String explanation) {
+  /** In the order of a report: by file, sheet and place. */
+  public static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing((Finding finding) -> finding.location().path())
+          .thenComparing(finding -> finding.location().source().sheet().orElse(""))
+          .thenComparingInt(finding -> finding.location().span().start());
+
+  /** Another place that a finding is about. */
+  public record Related(Location location, String message) {}
+
+  public Finding withSeverity(Severity other) {
+    return new Finding(
+        rule, aliases, other, location, message, fixes, related, cause, count, explanation);
+  }
+
+  public Finding explainedBy(String reason) {
+    return new Finding(
+        rule, aliases, severity, location, message, fixes, related, cause, count, reason);
+  }
+}

@@ -1,0 +1,127 @@
+package org.definelsp.rules;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.definelsp.study.Field;
+import org.definelsp.text.Fix;
+import org.definelsp.text.Location;
+import org.definelsp.text.Resources;
+import org.definelsp.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what one rule finds. */
+public final class Findings {
+  private final Rule rule;
+  private final List<Draft> drafts = new ArrayList<>();
+
+  public Findings(String rule) {
+    this.rule = RuleBook.rule(rule);
+  }
+
+  @FormatMethod
+  @CanIgnoreReturnValue
+  public Draft at(Location location, String format, Object... arguments) {
+    String message = String.format(Locale.ROOT, format, arguments);
+    // A message may begin with a phrase such as 'codelist "X"'.
+    boolean phrase = message.startsWith("the ") || message.startsWith("codelist ");
+    Draft draft =
+        new Draft(
+            rule,
+            location,
+            phrase ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : message,
+            format);
+    drafts.add(draft);
+    return draft;
+  }
+
+  @FormatMethod
+  @CanIgnoreReturnValue
+  public Draft at(Field field, String format, Object... arguments) {
+    return at(field.location(), format, arguments);
+  }
+
+  /** The findings, each with those of its published ids that the test lets through. */
+  public List<Finding> list(Predicate<String> applies) {
+    return drafts.stream().map(draft -> draft.finish(applies)).toList();
+  }
+
+  /** A finding that can still be added to. */
+  public static final class Draft {
+    private final String rule;
+    private final Location location;
+    private final String message;
+    private final List<Fix> fixes = new ArrayList<>(0);
+    private final List<Finding.Related> related = new ArrayList<>(0);
+    private List<String> aliases;
+    private Severity severity;
+    private String cause;
+
+    private Draft(Rule rule, Location location, String message, String cause) {
+      this.rule = rule.id();
+      this.location = location;
+      this.message = Words.oneLine(message);
+      this.aliases = rule.aliases();
+      this.severity = rule.severity();
+      this.cause = cause;
+    }
+
+    /** Narrows the rule's published ids to these, separated by spaces. */
+    @CanIgnoreReturnValue
+    public Draft aliases(String ids) {
+      aliases = Resources.words(ids).stream().filter(id -> !id.isEmpty()).distinct().toList();
+      return this;
+    }
+
+    /** Offers a fix, unless it is null or cannot be applied to this file. */
+    @CanIgnoreReturnValue
+    public Draft fix(@Nullable Fix fix) {
+      if (fix != null && fix.isApplicable()) {
+        fixes.add(fix);
+      }
+      return this;
+    }
+
+    @CanIgnoreReturnValue
+    public Draft fix(Optional<Fix> fix) {
+      return fix(fix.orElse(null));
+    }
+
+    @CanIgnoreReturnValue
+    public Draft related(Location other, String what) {
+      related.add(new Finding.Related(other, Words.oneLine(what)));
+      return this;
+    }
+
+    /** Findings with the same wording count as one fault repeated, unless this tells them apart. */
+    @CanIgnoreReturnValue
+    public Draft cause(String key) {
+      cause += key;
+      return this;
+    }
+
+    @CanIgnoreReturnValue
+    public Draft severity(Severity other) {
+      severity = other;
+      return this;
+    }
+
+    private Finding finish(Predicate<String> applies) {
+      return new Finding(
+          rule,
+          aliases.stream().filter(applies).toList(),
+          severity,
+          location,
+          message,
+          List.copyOf(fixes),
+          List.copyOf(related),
+          cause,
+          1,
+          null);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.definelsp.rules;
+
+import java.util.List;
+
+/** Picks findings by a rule's id, the start of one such as {@code ts-}, or a published id. */
+public record Selector(String text) {
+  public boolean matches(Finding finding) {
+    return matches(finding.rule(), finding.aliases());
+  }
+
+  /** Whether it can pick anything at all. */
+  public boolean isKnown() {
+    return !text.isBlank()
+        && RuleBook.all().stream().anyMatch(rule -> matches(rule.id(), rule.aliases()));
+  }
+
+  private boolean matches(String rule, List<String> aliases) {
+    // "DEFINE-1" is CDISC's rule 1, and must not pick DEFINE-12 as a prefix would.
+    return aliases.stream().anyMatch(text::equalsIgnoreCase)
+        || rule.equalsIgnoreCase(text)
+        || (rule.regionMatches(true, 0, text, 0, text.length()) && RuleBook.find(text).isEmpty());
+  }
+}

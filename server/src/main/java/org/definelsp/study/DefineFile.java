@@ -1,0 +1,120 @@
+package org.definelsp.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.definelsp.schema.DefineVersion;
+import org.definelsp.schema.Grammar;
+import org.definelsp.schema.SchemaProblem;
+import org.definelsp.schema.Schemas;
+import org.definelsp.schema.Validation;
+import org.definelsp.text.Source;
+import org.definelsp.xml.Element;
+import org.definelsp.xml.XmlDocument;
+import org.definelsp.xml.XmlParser;
+import org.jspecify.annotations.Nullable;
+
+/** A define.xml: its tree, its schema's verdict, and the model that it holds. */
+public final class DefineFile implements StudyFile {
+  private static final Pattern FIRST_ELEMENT =
+      Pattern.compile("(?s)<!--.*?-->|<(?:[\\w.-]+:)?([A-Za-z_][\\w.-]*)");
+  private static final Pattern DEFINE_VERSION = Pattern.compile(":DefineVersion\\s*=");
+  private static final Pattern DEF_NAMESPACE =
+      Pattern.compile("xmlns:def\\s*=|cdisc\\.org/ns/def/");
+  private static final Set<String> OTHER_ROOTS =
+      Set.of("stylesheet", "transform", "schema", "html", "SXLEMAP");
+
+  private final XmlDocument xml;
+  private final DefineVersion version;
+  private final List<SchemaProblem> schemaProblems;
+  private final XmlContext context;
+  private final @Nullable Content content;
+
+  /**
+   * What a file that has a MetaDataVersion holds.
+   *
+   * @param version the MetaDataVersion element
+   */
+  public record Content(XmlNode root, XmlNode version, Metadata metadata, OidIndex oids) {}
+
+  public DefineFile(Source source, Schemas schemas) {
+    this.xml = XmlParser.parse(source, Grammar.ANY_VERSION);
+    this.version = DefineVersion.of(xml.root());
+    this.schemaProblems = Validation.of(xml, version, schemas);
+    this.context = new XmlContext(source, version, schemaProblems);
+    this.content = read(xml, context);
+  }
+
+  /** Whether a text that starts like this is a define.xml, and not other XML or plain ODM. */
+  public static boolean recognises(String head) {
+    if (!head.stripLeading().startsWith("<")) {
+      return false;
+    }
+    String root =
+        FIRST_ELEMENT
+            .matcher(head)
+            .results()
+            .map(match -> match.group(1))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse("");
+    return (DEFINE_VERSION.matcher(head).find() && !OTHER_ROOTS.contains(root))
+        || (root.equals("ODM")
+            && DEF_NAMESPACE.matcher(head).find()
+            && !head.contains("/ns/Dataset-XML/"));
+  }
+
+  /** A file that breaks off among its definitions has no content: most references would dangle. */
+  private static @Nullable Content read(XmlDocument xml, XmlContext context) {
+    Element root = xml.root();
+    Element study = root == null || !root.is("ODM") ? null : root.child("Study");
+    Element metadata = study == null ? null : study.child("MetaDataVersion");
+    if (root == null || metadata == null || xml.openAtEnd().contains("MetaDataVersion")) {
+      return null;
+    }
+    XmlNode rootNode = new XmlNode(context, root);
+    XmlNode versionNode = new XmlNode(context, metadata);
+    return new Content(
+        rootNode,
+        versionNode,
+        new Metadata(DefineReader.read(rootNode, versionNode), context.grammar.version()),
+        new OidIndex(metadata, context));
+  }
+
+  @Override
+  public Path path() {
+    return source().path();
+  }
+
+  @Override
+  public FileKind kind() {
+    return FileKind.DEFINE;
+  }
+
+  public Source source() {
+    return xml.source();
+  }
+
+  public XmlDocument xml() {
+    return xml;
+  }
+
+  public DefineVersion version() {
+    return version;
+  }
+
+  public List<SchemaProblem> schemaProblems() {
+    return schemaProblems;
+  }
+
+  public Optional<Content> content() {
+    return Optional.ofNullable(content);
+  }
+
+  public XmlNode node(Element element) {
+    return new XmlNode(context, element);
+  }
+}

@@ -1,0 +1,126 @@
+package org.definelsp.study;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Reads the tree of a define.xml into the model. */
+final class DefineReader {
+  private DefineReader() {}
+
+  static Parts read(XmlNode root, XmlNode version) {
+    List<Standard> standards =
+        version.element().attribute("def:StandardName") != null
+            ? List.of(new Standard(version))
+            : nested(version, "def:Standards", "def:Standard").map(Standard::new).toList();
+    return new Parts(
+        root,
+        version.location(),
+        version.isWhole(),
+        standards,
+        each(
+            version,
+            "ItemGroupDef",
+            node ->
+                new Dataset(node, refs(node), aliases(node), each(node, "def:leaf", Leaf::new))),
+        each(version, "ItemDef", DefineReader::item),
+        each(version, "def:ValueListDef", node -> new ValueList(node, refs(node))),
+        each(
+            version,
+            "def:WhereClauseDef",
+            node -> new WhereClause(node, each(node, "RangeCheck", DefineReader::condition))),
+        each(version, "CodeList", DefineReader::codelist),
+        either(version, "MethodDef", "def:ComputationMethod")
+            .map(node -> new Method(node, documents(node)))
+            .toList(),
+        each(version, "def:CommentDef", node -> new Comment(node, documents(node))),
+        each(version, "def:leaf", Leaf::new),
+        nested(version, "def:AnnotatedCRF", "def:DocumentRef").map(DefineReader::document).toList(),
+        nested(version, "def:SupplementalDoc", "def:DocumentRef")
+            .map(DefineReader::document)
+            .toList(),
+        nested(version, "arm:AnalysisResultDisplays", "arm:ResultDisplay")
+            .map(
+                node ->
+                    new ResultDisplay(
+                        node,
+                        documents(node),
+                        each(node, "arm:AnalysisResult", DefineReader::result)))
+            .toList());
+  }
+
+  private static List<ItemRef> refs(XmlNode list) {
+    return each(
+        list,
+        "ItemRef",
+        node ->
+            new ItemRef(
+                node, each(node, "def:WhereClauseRef", ref -> ref.field("@WhereClauseOID"))));
+  }
+
+  private static Item item(XmlNode node) {
+    List<Origin> origins =
+        each(node, "def:Origin", origin -> new Origin(origin, documents(origin)));
+    // Define-XML 1.0 has the origin as an attribute of the item.
+    return new Item(
+        node,
+        origins.isEmpty() && node.field(Property.ORIGIN).isSet()
+            ? List.of(new Origin(node, List.of()))
+            : origins);
+  }
+
+  private static WhereClause.Condition condition(XmlNode node) {
+    return new WhereClause.Condition(node, each(node, "CheckValue", value -> value.field(".")));
+  }
+
+  private static Codelist codelist(XmlNode node) {
+    return new Codelist(
+        node,
+        either(node, "EnumeratedItem", "CodeListItem")
+            .map(term -> new Codelist.Term(term, aliases(term)))
+            .toList(),
+        aliases(node));
+  }
+
+  private static ResultDisplay.Result result(XmlNode node) {
+    return new ResultDisplay.Result(
+        node,
+        node.field("arm:AnalysisDatasets/@def:CommentOID"),
+        nested(node, "arm:AnalysisDatasets", "arm:AnalysisDataset")
+            .map(
+                input ->
+                    new ResultDisplay.Input(
+                        input,
+                        each(
+                            input,
+                            "arm:AnalysisVariable",
+                            variable -> variable.field(Property.ITEM))))
+            .toList());
+  }
+
+  private static List<DocumentRef> documents(XmlNode owner) {
+    return each(owner, "def:DocumentRef", DefineReader::document);
+  }
+
+  private static DocumentRef document(XmlNode node) {
+    return new DocumentRef(node.field("@leafID"), each(node, "def:PDFPageRef", page -> page));
+  }
+
+  private static List<Node> aliases(XmlNode owner) {
+    return each(owner, "Alias", alias -> alias);
+  }
+
+  private static <T> List<T> each(XmlNode parent, String key, Function<XmlNode, T> read) {
+    return parent.element().child(key) == null
+        ? List.of()
+        : parent.children(key).stream().map(read).toList();
+  }
+
+  private static Stream<XmlNode> either(XmlNode parent, String key, String otherKey) {
+    return Stream.concat(parent.children(key).stream(), parent.children(otherKey).stream());
+  }
+
+  private static Stream<XmlNode> nested(XmlNode parent, String group, String key) {
+    return parent.children(group).stream().flatMap(node -> node.children(key).stream());
+  }
+}

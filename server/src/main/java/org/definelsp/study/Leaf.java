@@ -1,0 +1,13 @@
+package org.definelsp.study;
+
+/** A file that the metadata links to: a document, or a dataset's own file. */
+public record Leaf(Node node) implements Part {
+  public Field href() {
+    return field(Property.HREF);
+  }
+
+  /** The last part of the link, without any place inside the file. */
+  public String fileName() {
+    return href().text().strip().replaceAll("#.*|.*[/\\\\]", "");
+  }
+}

@@ -1,0 +1,198 @@
+package org.definelsp.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.definelsp.schema.DefineVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The metadata of a study's datasets, from a define.xml or a spec, with its references resolved.
+ */
+public final class Metadata {
+  private final Parts parts;
+  private final @Nullable DefineVersion version;
+  private final Map<String, Item> items;
+  private final Map<String, Codelist> codelists;
+  private final Map<String, ValueList> valueLists;
+  private final Map<String, WhereClause> whereClauses;
+  private final Map<String, Method> methods;
+  private final Map<String, Comment> comments;
+  private final Map<String, Dataset> datasetsByName = new HashMap<>();
+  private final IdentityHashMap<Dataset, Columns> columns = new IdentityHashMap<>();
+  private final IdentityHashMap<Item, List<Variable>> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable, List<Variable>> slices = new IdentityHashMap<>();
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Variable> variablesAndSlices = new ArrayList<>();
+
+  private record Columns(List<Variable> inOrder, Map<String, Variable> byName) {}
+
+  /** The version is null for a spec. */
+  public Metadata(Parts parts, @Nullable DefineVersion version) {
+    this.parts = parts;
+    this.version = version;
+    this.items = byOid(parts.items());
+    this.codelists = byOid(parts.codelists());
+    this.valueLists = byOid(parts.valueLists());
+    this.whereClauses = byOid(parts.whereClauses());
+    this.methods = byOid(parts.methods());
+    this.comments = byOid(parts.comments());
+    for (Dataset dataset : parts.datasets()) {
+      List<Variable> own = resolve(dataset, dataset.refs(), null);
+      Map<String, Variable> byName = new HashMap<>();
+      for (Variable variable : own) {
+        byName.putIfAbsent(variable.id(), variable);
+        valueList(variable.item().field(Property.VALUE_LIST))
+            .ifPresent(list -> slices.put(variable, resolve(dataset, list.refs(), variable)));
+      }
+      datasetsByName.putIfAbsent(dataset.id(), dataset);
+      columns.put(dataset, new Columns(own, byName));
+      variables.addAll(own);
+    }
+  }
+
+  private List<Variable> resolve(Dataset dataset, List<ItemRef> refs, @Nullable Variable parent) {
+    List<Variable> resolved = new ArrayList<>(refs.size());
+    for (ItemRef ref : refs) {
+      Item item = items.get(ref.field(Property.ITEM).text());
+      if (item != null) {
+        Variable variable = new Variable(dataset, ref, item, parent);
+        resolved.add(variable);
+        variablesAndSlices.add(variable);
+        uses.computeIfAbsent(item, first -> new ArrayList<>(1)).add(variable);
+      }
+    }
+    return resolved;
+  }
+
+  private static <T extends Part> Map<String, T> byOid(List<T> all) {
+    Map<String, T> found = new HashMap<>(all.size() * 2);
+    all.forEach(part -> found.putIfAbsent(part.oid().text(), part));
+    found.remove("");
+    return found;
+  }
+
+  public Parts parts() {
+    return parts;
+  }
+
+  public boolean isDefine() {
+    return version != null;
+  }
+
+  public boolean is(DefineVersion wanted) {
+    return version == wanted;
+  }
+
+  /** Whether this is a define.xml 2.0 or 2.1, which the published rules are written for. */
+  public boolean isDefine2() {
+    return version == DefineVersion.V2_0 || version == DefineVersion.V2_1;
+  }
+
+  /** Only a 2.1 file can say that it is not meant for an agency. */
+  public boolean isSubmission() {
+    return !parts.study().field(Property.CONTEXT).is("Other");
+  }
+
+  public List<Dataset> datasets() {
+    return parts.datasets();
+  }
+
+  public Optional<Dataset> dataset(String name) {
+    return Optional.ofNullable(datasetsByName.get(name));
+  }
+
+  /** The columns of all datasets. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  public List<Variable> variables(Dataset dataset) {
+    return Objects.requireNonNull(columns.get(dataset)).inOrder();
+  }
+
+  public Optional<Variable> variable(Dataset dataset, String name) {
+    return Optional.ofNullable(Objects.requireNonNull(columns.get(dataset)).byName().get(name));
+  }
+
+  public boolean has(Dataset dataset, String variable) {
+    return variable(dataset, variable).isPresent();
+  }
+
+  /** Whether every variable of the dataset is known by name, so that one can be called absent. */
+  public boolean knowsAllVariables(Dataset dataset) {
+    List<Variable> known = variables(dataset);
+    return dataset.node().isWhole()
+        && !known.isEmpty()
+        && known.size() == dataset.refs().size()
+        && known.stream().allMatch(variable -> variable.item().name().isSet());
+  }
+
+  /** The value-level items of a column. */
+  public List<Variable> slices(Variable variable) {
+    return slices.getOrDefault(variable, List.of());
+  }
+
+  public List<Variable> variablesAndSlices() {
+    return variablesAndSlices;
+  }
+
+  public List<Variable> uses(Item item) {
+    return uses.getOrDefault(item, List.of());
+  }
+
+  /** How a message names an item: as its first use, or by its OID if it has none. */
+  public String title(Item item) {
+    return uses(item).isEmpty() ? "the item " + item.oid().quoted() : uses(item).get(0).title();
+  }
+
+  public Optional<Item> item(Field oid) {
+    return Optional.ofNullable(items.get(oid.text()));
+  }
+
+  public Optional<Codelist> codelist(Field oid) {
+    return Optional.ofNullable(codelists.get(oid.text()));
+  }
+
+  public Optional<Codelist> codelistOf(Item item) {
+    return codelist(item.field(Property.CODELIST));
+  }
+
+  public Optional<ValueList> valueList(Field oid) {
+    return Optional.ofNullable(valueLists.get(oid.text()));
+  }
+
+  public Optional<WhereClause> whereClause(Field oid) {
+    return Optional.ofNullable(whereClauses.get(oid.text()));
+  }
+
+  public Optional<Method> method(Field oid) {
+    return Optional.ofNullable(methods.get(oid.text()));
+  }
+
+  public Optional<Comment> comment(Field oid) {
+    return Optional.ofNullable(comments.get(oid.text()));
+  }
+
+  public Optional<Standard> standard(Field oid) {
+    return find(parts.standards(), oid);
+  }
+
+  public Optional<Dataset> datasetByOid(Field oid) {
+    return find(parts.datasets(), oid);
+  }
+
+  public Optional<Leaf> document(Field id) {
+    return find(parts.documents(), id);
+  }
+
+  private static <T extends Part> Optional<T> find(List<T> all, Field oid) {
+    return all.stream()
+        .filter(part -> oid.isSet() && part.oid().text().equals(oid.text()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,69 @@
+package org.definelsp.study;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.definelsp.schema.DefineVersion;
+import org.definelsp.schema.Grammar;
+import org.definelsp.schema.SchemaProblem;
+import org.definelsp.schema.Schemas;
+import org.definelsp.text.Source;
+import org.definelsp.xml.Element;
+
+/** What the nodes of one define.xml share: its text, its schema, and what is known to be broken. */
+final class XmlContext {
+  private static final Map<DefineVersion, Map<String, XmlPath[]>> PATHS = new ConcurrentHashMap<>();
+
+  final Source source;
+  final Grammar grammar;
+  private final Map<String, XmlPath[]> paths;
+  private final Map<Element, Set<String>> broken = new HashMap<>();
+  private final Set<Element> incomplete = new HashSet<>();
+
+  XmlContext(Source source, DefineVersion version, List<SchemaProblem> problems) {
+    this.source = source;
+    this.grammar = Schemas.grammar(version);
+    this.paths = PATHS.computeIfAbsent(version, unused -> new ConcurrentHashMap<>());
+    for (SchemaProblem problem : problems) {
+      if (problem.kind() != SchemaProblem.Kind.ORDER
+          && problem.kind() != SchemaProblem.Kind.REPEATED_ELEMENT) {
+        broken
+            .computeIfAbsent(problem.element(), element -> new HashSet<>())
+            .add(problem.subject());
+      }
+      if (problem.kind() == SchemaProblem.Kind.UNKNOWN_ELEMENT
+          || problem.kind() == SchemaProblem.Kind.MISSING_ELEMENT) {
+        incomplete.add(problem.element());
+      }
+    }
+  }
+
+  /** Where elements of this name keep each property, by the property's ordinal. */
+  XmlPath[] paths(String element) {
+    XmlPath[] known = paths.get(element);
+    return known != null
+        ? known
+        : paths.computeIfAbsent(
+            element,
+            key ->
+                Arrays.stream(Property.values())
+                    .map(property -> XmlPath.of(grammar, key, property))
+                    .toArray(XmlPath[]::new));
+  }
+
+  /** Whether the schema check has reported on this attribute or child of the element. */
+  boolean isBroken(Element element, String key) {
+    return !broken.isEmpty() && broken.getOrDefault(element, Set.of()).contains(key);
+  }
+
+  boolean isWhole(Element element) {
+    return !element.isDamaged()
+        && !incomplete.contains(element)
+        && element.children().stream()
+            .noneMatch(child -> child.isDamaged() && grammar.type(child.key()) == null);
+  }
+}

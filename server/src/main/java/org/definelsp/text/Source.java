@@ -1,0 +1,94 @@
+package org.definelsp.text;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a file or an editor buffer. A workbook's sheet or a dataset has no text of its own,
+ * so it is shown as a read-only source with one row a line.
+ */
+public final class Source {
+  private final Path path;
+  private final String text;
+  private final Encoding encoding;
+  private final @Nullable String sheet;
+  private final boolean editable;
+  private volatile @Nullable Lines lines;
+
+  private Source(
+      Path path, String text, Encoding encoding, @Nullable String sheet, boolean editable) {
+    this.path = path;
+    this.text = text;
+    this.encoding = encoding;
+    this.sheet = sheet;
+    this.editable = editable;
+  }
+
+  public static Source of(Path path, String text, Encoding encoding) {
+    return new Source(path, text, encoding, null, true);
+  }
+
+  public static Source of(Path path, String text) {
+    return of(path, text, Encoding.PLAIN_UTF_8);
+  }
+
+  public static Source decode(Path path, byte[] bytes) {
+    Encoding encoding = Encoding.detect(bytes);
+    return of(path, encoding.decode(bytes), encoding);
+  }
+
+  public static Source readOnly(Path path, @Nullable String sheet, String text) {
+    return new Source(path, text, Encoding.PLAIN_UTF_8, sheet, false);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public String fileName() {
+    return String.valueOf(path.getFileName());
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String text(Span span) {
+    return text.substring(span.start(), span.end());
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
+  public boolean isEditable() {
+    return editable;
+  }
+
+  public Lines lines() {
+    Lines known = lines;
+    if (known == null) {
+      known = new Lines(text);
+      lines = known;
+    }
+    return known;
+  }
+
+  /** The line break that this text uses, for edits that add lines. */
+  public String lineBreak() {
+    return lines().count() == 1 ? "\n" : text.substring(lines().end(0), lines().start(1));
+  }
+
+  public Location at(Span span) {
+    return new Location(this, span, null);
+  }
+
+  public Location firstLine() {
+    return at(new Span(0, Math.min(lines().end(0), 80)));
+  }
+}

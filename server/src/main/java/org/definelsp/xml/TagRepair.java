@@ -1,0 +1,216 @@
+package org.definelsp.xml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Fix;
+import org.definelsp.text.Nearest;
+import org.definelsp.text.Span;
+import org.definelsp.text.Words;
+import org.definelsp.xml.SyntaxProblem.Kind;
+
+/**
+ * Finds the likeliest cause when start and end tags do not match, and gives the tree that was
+ * meant.
+ */
+final class TagRepair {
+  /** Each look ahead may read the rest of the file, so a hopeless file gets only so many. */
+  private static final int MOST_LOOKS_AHEAD = 100;
+
+  private final Cursor cursor;
+  private final Nesting nesting;
+  private int looksAhead;
+
+  TagRepair(Cursor cursor, Nesting nesting) {
+    this.cursor = cursor;
+    this.nesting = nesting;
+  }
+
+  /** Ends an element that has no end tag, and gives back the siblings that it swallowed. */
+  void closeUnclosed(Element element, int limit, boolean report) {
+    int kept = 0;
+    while (kept < element.children.size() && !belongsOutside(element.children.get(kept), element)) {
+      kept++;
+    }
+    List<Element> swallowed = List.copyOf(element.children.subList(kept, element.children.size()));
+    element.children = new ArrayList<>(element.children.subList(0, kept));
+    int end =
+        Math.max(
+            element.contentStart,
+            cursor.beforeSpace(swallowed.isEmpty() ? limit : swallowed.get(0).start));
+    if (element.firstText == null) {
+      end = kept == 0 ? element.contentStart : element.children.get(kept - 1).end;
+    }
+    element.text = element.text.strip();
+    element.contentEnd = end;
+    element.end = end;
+    swallowed.forEach(Objects.requireNonNullElse(element.parent, element)::add);
+    if (report && !element.damaged) {
+      String tag = "</" + element.name.written() + ">";
+      boolean empty = end == element.contentStart;
+      String layout = kept == 0 ? "" : XmlEdits.newLineLike(cursor.source, element);
+      cursor.report(
+          Kind.TAG,
+          element.start + 1,
+          element.nameEnd,
+          "<"
+              + element.name.written()
+              + "> is never closed: "
+              + (empty ? "end it with \"/>\"." : tag + " is missing."),
+          empty
+              ? Fix.unsafe("End it with \"/>\"", cursor.replace(end - 1, end, "/>"))
+              : Fix.unsafe("Add " + tag, cursor.replace(end, end, layout + tag)));
+    }
+    element.damaged = true;
+  }
+
+  /**
+   * Deals with an end tag that closes nothing that is open.
+   *
+   * @return whether it was meant to close {@code open}
+   */
+  boolean unmatched(Element open, Name name, Span tag) {
+    boolean alike = Nearest.to(name.written(), List.of(open.name.written())).isPresent();
+    if ((alike && !nesting.allows(open.key(), name.key())) || !isClosedLater(open, tag.end())) {
+      misnamed(open, name, tag);
+      return true;
+    }
+    int first = open.children.size();
+    while (first > 0
+        && !nesting.allows(open.key(), open.children.get(first - 1).key())
+        && nesting.allows(name.key(), open.children.get(first - 1).key())) {
+      first--;
+    }
+    Element before = first == 0 ? null : open.children.get(first - 1);
+    if (before != null && before.selfClosing && before.is(name.key())) {
+      cursor.report(
+          Kind.TAG,
+          before.contentStart - 2,
+          before.contentStart,
+          "<"
+              + name.written()
+              + "> is closed twice: by \"/>\" here and by </"
+              + name.written()
+              + "> further on.",
+          Fix.unsafe(
+              "Remove the \"/\"",
+              cursor.replace(before.contentStart - 2, before.contentStart - 1, "")));
+      adopt(before, open, first, tag);
+    } else {
+      boolean hasContent =
+          first < open.children.size()
+              || (open.firstText != null && nesting.allows(open.key(), name.key()));
+      cursor.report(
+          Kind.TAG,
+          tag.start(),
+          tag.end(),
+          "</" + name.written() + "> closes nothing: there is no <" + name.written() + "> for it.",
+          hasContent
+              ? null
+              : Fix.unsafe(
+                  "Remove it",
+                  Edit.delete(cursor.source, XmlEdits.withItsLine(cursor.source, tag))));
+      if (hasContent) {
+        supplyStartTag(open, name, first, tag);
+      }
+    }
+    return false;
+  }
+
+  private void supplyStartTag(Element open, Name name, int first, Span tag) {
+    int start = first < open.children.size() ? open.children.get(first).start : tag.start();
+    Element missing = new Element(name, start, start);
+    missing.contentStart = start;
+    adopt(missing, open, first, tag);
+    open.add(missing);
+    open.firstText = null;
+  }
+
+  private static void adopt(Element adopter, Element open, int first, Span endTag) {
+    List.copyOf(open.children.subList(first, open.children.size())).forEach(adopter::add);
+    open.children = new ArrayList<>(open.children.subList(0, first));
+    adopter.selfClosing = false;
+    adopter.damaged = true;
+    adopter.contentEnd = endTag.start();
+    adopter.end = endTag.end();
+  }
+
+  private void misnamed(Element open, Name name, Span tag) {
+    Element parent = open.parent;
+    boolean startIsWrong =
+        nesting.knows(name.key())
+            && (!nesting.knows(open.key())
+                || (parent != null && !nesting.allows(parent.key(), open.key())));
+    Span wrong =
+        startIsWrong
+            ? open.nameSpan()
+            : new Span(tag.start() + 2, tag.start() + 2 + name.written().length());
+    String right = startIsWrong ? name.written() : open.name.written();
+    if (!open.damaged) {
+      cursor.report(
+          Kind.TAG,
+          wrong.start(),
+          wrong.end(),
+          "<"
+              + open.name.written()
+              + "> is closed by </"
+              + name.written()
+              + ">; the two names must be the same.",
+          Fix.unsafe("Change to " + Words.quote(right), new Edit(cursor.source, wrong, right)));
+    }
+    open.name = startIsWrong ? name : open.name;
+    open.damaged = true;
+  }
+
+  private boolean belongsOutside(Element child, Element element) {
+    if (child.name.isForeign()
+        || (nesting.allows(element.key(), child.key()) && !isIndentedAsSibling(child, element))) {
+      return false;
+    }
+    for (Element above = element.parent; above != null; above = above.parent) {
+      if (nesting.allows(above.key(), child.key())) {
+        return true;
+      }
+    }
+    return child.is(element.key()) && element.parent != null;
+  }
+
+  /** Whether the next end tag that has no start tag after {@code from} is this element's. */
+  boolean isClosedLater(Element open, int from) {
+    if (looksAhead++ >= MOST_LOOKS_AHEAD) {
+      return true;
+    }
+    Set<String> outer = new HashSet<>();
+    for (Element above = open; above != null; above = above.parent) {
+      outer.add(above.name.written());
+    }
+    Map<String, Integer> opened = new HashMap<>();
+    for (int at = cursor.next('<', from);
+        at < cursor.text.length();
+        at = cursor.next('<', at + 1)) {
+      boolean closing = cursor.charAt(at + 1) == '/';
+      int start = closing ? at + 2 : at + 1;
+      String name = cursor.text.substring(start, cursor.afterName(start));
+      if (outer.contains(name)
+          && cursor.charAt(cursor.next('>', at) - 1) != '/'
+          && opened.merge(name, closing ? -1 : 1, Integer::sum) < 0) {
+        return name.equals(open.name.written());
+      }
+    }
+    return false;
+  }
+
+  /** In a file that indents, the layout tells where a child that fits in both places belongs. */
+  private boolean isIndentedAsSibling(Element child, Element element) {
+    String own = XmlEdits.newLineLike(cursor.source, element);
+    return !own.isEmpty()
+        && own.equals(XmlEdits.newLineLike(cursor.source, child))
+        && element.parent != null
+        && !own.equals(XmlEdits.newLineLike(cursor.source, element.parent));
+  }
+}

@@ -1,0 +1,161 @@
+package org.definelsp.xml;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Lines;
+import org.definelsp.text.Source;
+import org.definelsp.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Edits to a tree's text that keep its quotes, prefixes, indentation and line breaks. */
+public final class XmlEdits {
+  private static final Pattern USUAL_PREFIX =
+      Pattern.compile("(?<=</?)(?:(def|arm):)?(?=[A-Za-z])|(?<= )(def|xlink):(?=\\w+=\")");
+
+  private XmlEdits() {}
+
+  /** Gives an attribute a value, and adds the attribute if it is absent. */
+  public static Edit setAttribute(Source source, Element element, String key, String value) {
+    Attribute attribute = element.attribute(key);
+    if (attribute != null) {
+      boolean apostrophes = source.text().charAt(attribute.valueStart() - 1) == '\'';
+      String escaped = XmlText.escape(value);
+      return new Edit(
+          source, attribute.valueSpan(), apostrophes ? escaped.replace("'", "&apos;") : escaped);
+    }
+    List<Attribute> all = element.attributes();
+    int end =
+        all.isEmpty()
+            ? element.nameEnd
+            : Math.min(element.contentStart, all.get(all.size() - 1).valueEnd() + 1);
+    return Edit.insert(
+        source, end, " " + spell(element, key, false) + "=\"" + XmlText.escape(value) + "\"");
+  }
+
+  public static Edit removeAttribute(Source source, Attribute attribute) {
+    int start = attribute.start();
+    while (XmlText.isSpace(source.text().charAt(start - 1))) {
+      start--;
+    }
+    return Edit.delete(
+        source, new Span(start, Math.min(source.text().length(), attribute.valueEnd() + 1)));
+  }
+
+  public static Edit setText(Source source, Element element, String text) {
+    String escaped = XmlText.escape(text).replace("&quot;", "\"");
+    return element.selfClosing
+        ? open(source, element, escaped)
+        : new Edit(source, element.content(), escaped);
+  }
+
+  public static Edit remove(Source source, Element element) {
+    return Edit.delete(source, withItsLine(source, element.span()));
+  }
+
+  public static List<Edit> rename(Source source, Element element, String key) {
+    String written = spell(element, key, true);
+    return Stream.concat(Stream.of(element.nameSpan()), element.endNameSpan().stream())
+        .map(span -> new Edit(source, span, written))
+        .toList();
+  }
+
+  /**
+   * Adds a child.
+   *
+   * @param after the sibling that it follows, or null to make it the first
+   * @param xml written with the standard's prefixes, LF, and two spaces a level
+   */
+  public static Edit insert(Source source, Element parent, @Nullable Element after, String xml) {
+    String step = indentStep(source, parent);
+    Element sibling =
+        after != null ? after : parent.children.isEmpty() ? null : parent.children.get(0);
+    String outer = newLineLike(source, parent);
+    String inner =
+        sibling != null ? newLineLike(source, sibling) : outer.isEmpty() ? "" : outer + step;
+    StringBuilder text = new StringBuilder();
+    for (String line : respell(parent, xml).split("\n")) {
+      String tag = line.stripLeading();
+      text.append(inner)
+          .append(inner.isEmpty() ? "" : step.repeat((line.length() - tag.length()) / 2))
+          .append(tag);
+    }
+    if (parent.selfClosing) {
+      return open(source, parent, text + outer);
+    }
+    boolean empty = parent.content().length() == 0;
+    return Edit.insert(
+        source,
+        after == null ? parent.contentStart : after.end,
+        empty ? text + outer : text.toString());
+  }
+
+  /** How this file writes a name, given the prefixes that it declared. */
+  public static String spell(Element context, String key, boolean element) {
+    int colon = key.indexOf(':');
+    if (colon < 0 && !element) {
+      return key;
+    }
+    Optional<String> family = Optional.of(colon < 0 ? "odm" : key.substring(0, colon));
+    for (Element owner = context; owner != null; owner = owner.parent) {
+      for (Attribute attribute : owner.attributes) {
+        if (attribute.name().isNamespaceDeclaration()
+            && Namespaces.family(attribute, owner).equals(family)) {
+          return (attribute.name().prefix().isEmpty() ? "" : attribute.name().local() + ":")
+              + key.substring(colon + 1);
+        }
+      }
+    }
+    return key;
+  }
+
+  /** Markup written with the standard's prefixes, in those of the file. */
+  public static String respell(Element context, String xml) {
+    return USUAL_PREFIX
+        .matcher(xml)
+        .replaceAll(match -> spell(context, match.group(), match.group(2) == null));
+  }
+
+  /** The span with its indentation and line break, if nothing else stands on its lines. */
+  public static Span withItsLine(Source source, Span span) {
+    Lines lines = source.lines();
+    int first = lines.lineOf(span.start());
+    int last = lines.lineOf(span.end());
+    boolean alone =
+        isBlank(source, lines.start(first), span.start())
+            && isBlank(source, span.end(), lines.end(last));
+    return alone && last + 1 < lines.count()
+        ? new Span(lines.start(first), lines.start(last + 1))
+        : span;
+  }
+
+  /** A line break and the element's indentation, or nothing if it does not start a line. */
+  public static String newLineLike(Source source, Element element) {
+    int start = source.lines().start(source.lines().lineOf(element.start));
+    return isBlank(source, start, element.start) && source.lines().count() > 1
+        ? source.lineBreak() + source.text().substring(start, element.start)
+        : "";
+  }
+
+  private static String indentStep(Source source, Element element) {
+    String inner = newLineLike(source, element);
+    String outer = element.parent == null ? inner : newLineLike(source, element.parent);
+    return inner.length() > outer.length() && !outer.isEmpty()
+        ? inner.substring(outer.length())
+        : "  ";
+  }
+
+  private static Edit open(Source source, Element empty, String content) {
+    return new Edit(
+        source,
+        new Span(empty.end - 2, empty.end),
+        ">" + content + "</" + empty.name.written() + ">");
+  }
+
+  private static boolean isBlank(Source source, int start, int end) {
+    return IntStream.range(start, end).allMatch(i -> XmlText.isSpace(source.text().charAt(i)));
+  }
+}

@@ -1,0 +1,5 @@
+/** An XML parser that never fails, whose tree knows where everything was written. */
+@NullMarked
+package org.definelsp.xml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.definelsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.definelsp.rules.Finding;
+import org.definelsp.text.Location;
+import org.definelsp.text.Source;
+import org.definelsp.workspace.Folders;
+import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.Snapshot;
+import org.definelsp.workspace.Workspace;
+import org.junit.jupiter.api.Assumptions;
+
+/** The folders that tests read. */
+public final class Project {
+  public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  public static final Path FIXTURES = ROOT.resolve("server/src/test/resources/fixtures");
+  public static final Path STUDY = ROOT.resolve("examples/study");
+
+  private Project() {}
+
+  /** A path in the shared material. Without it the test is skipped, or fails if CI=true. */
+  public static Path shared(String name) {
+    Path path = ROOT.resolveSibling("shared").resolve(name);
+    require(Files.exists(path), "needs ../shared/" + name);
+    return path;
+  }
+
+  public static void require(boolean available, String what) {
+    if ("true".equals(System.getenv("CI"))) {
+      assertThat(available).as(what).isTrue();
+    } else if (!available) {
+      System.out.println("Skipped: " + what);
+      Assumptions.abort(what);
+    }
+  }
+
+  public static List<Path> filesIn(Path folder) {
+    return Folders.walk(
+        folder,
+        Integer.MAX_VALUE,
+        (path, e) -> {
+          throw new UncheckedIOException(e);
+        });
+  }
+
+  public static Source read(Path file) {
+    try {
+      return Source.decode(file, Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The findings of one file, as it is on disk. */
+  public static List<Finding> check(Path file) {
+    return new Workspace(Overrides.NONE).check(List.of(file), Snapshot.DISK, () -> {}).findings();
+  }
+
+  /** The findings of a text, which need not be on disk. */
+  public static List<Finding> check(Source source) {
+    return new Workspace(Overrides.NONE)
+        .check(List.of(source.path()), Snapshot.DISK.with(source), () -> {})
+        .findings();
+  }
+
+  /** Every place that the findings stand for, with the folded ones. */
+  public static Stream<Location> places(Finding finding) {
+    return Stream.concat(
+        Stream.of(finding.location()),
+        finding.count() > 1
+            ? finding.related().stream().map(Finding.Related::location)
+            : Stream.empty());
+  }
+}

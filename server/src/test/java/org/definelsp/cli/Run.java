@@ -1,0 +1,47 @@
+package org.definelsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** One run of the command line, in this process. */
+public record Run(int status, String out, String err) {
+  public static Run in(Path folder, String... arguments) {
+    return with(Map.of(), folder, arguments);
+  }
+
+  public static Run with(Map<String, String> environment, Path folder, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            new Terminal(
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                folder,
+                environment,
+                false),
+            arguments);
+    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  public JsonObject json() {
+    return com.google.gson.JsonParser.parseString(out).getAsJsonObject();
+  }
+
+  public List<JsonObject> findings() {
+    return json().getAsJsonArray("findings").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  public List<String> rules() {
+    return findings().stream().map(finding -> finding.get("rule").getAsString()).toList();
+  }
+}

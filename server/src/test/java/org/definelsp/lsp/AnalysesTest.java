@@ -1,0 +1,42 @@
+package org.definelsp.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.definelsp.Project;
+import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.Workspace;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnalysesTest {
+  @Test
+  void anEditCancelsTheAnalysisThatItOutdates() {
+    Analyses analyses = new Analyses(new Workspace(Overrides.NONE));
+    Path path = Project.STUDY.resolve("define.xml");
+    String uri = path.toUri().toString();
+    analyses.update(path, buffers -> buffers.opened(uri, 1, Project.read(path).text()));
+    CompletableFuture<Analyses.Analysis> first = analyses.of(path);
+
+    analyses.update(
+        path,
+        buffers -> buffers.changed(uri, 2, List.of(new TextDocumentContentChangeEvent("<ODM"))));
+
+    assertThat(first).isDone();
+    assertThat(analyses.newest(path).join().buffers().versionOf(path)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', /c%3A/a%20b/x+y.xml, C:/a b/x+y.xml",
+    "'', /C:/a b/100%.xml, C:/a b/100%.xml",
+    "server, /share/%C3%A9.xml, //server/share/é.xml"
+  })
+  void windowsUrisBecomeWindowsPaths(String host, String path, String expected) {
+    assertThat(Uris.fileName(host, path, true)).isEqualTo(expected);
+  }
+}

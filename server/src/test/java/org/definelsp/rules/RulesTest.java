@@ -1,0 +1,118 @@
+package org.definelsp.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.definelsp.Project;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Source;
+import org.definelsp.workspace.Workspace;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs every example and case, and holds the rules' pages to what the rules do. */
+class RulesTest {
+  /** These need a disk or a fault of the program, and have tests of their own. */
+  private static final Set<String> TESTED_ELSEWHERE =
+      Set.of("schema-unavailable", "file-unreadable", "internal-error");
+
+  @TestFactory
+  Stream<DynamicTest> everyCaseHoldsAndEveryPublishedIdFires() {
+    Map<String, Set<String>> fired = new TreeMap<>();
+    Consumer<Finding> note =
+        finding ->
+            fired
+                .computeIfAbsent(finding.rule(), first -> new TreeSet<>())
+                .addAll(finding.aliases());
+    return Stream.of(
+            Case.all().stream()
+                .map(each -> dynamicTest(each.toString(), () -> each.verify().forEach(note))),
+            StructureCases.rows().stream()
+                .map(
+                    row ->
+                        dynamicTest(row.toString(), () -> note.accept(StructureCases.verify(row)))),
+            Stream.of(
+                dynamicTest(
+                    "the pages list the ids that fired",
+                    () -> assertThat(differences(fired)).isEmpty())))
+        .flatMap(tests -> tests);
+  }
+
+  private static List<String> differences(Map<String, Set<String>> fired) {
+    return RuleBook.all().stream()
+        .filter(
+            rule ->
+                !TESTED_ELSEWHERE.contains(rule.id())
+                    && !Set.copyOf(rule.aliases()).equals(fired.get(rule.id())))
+        .map(rule -> "\n" + rule.id() + " fired " + fired.get(rule.id()))
+        .toList();
+  }
+
+  @Test
+  void everyRuleHasCodeAndACase() {
+    List<Rule> rules =
+        RuleBook.all().stream().filter(rule -> !TESTED_ELSEWHERE.contains(rule.id())).toList();
+    assertThat(Workspace.implementedRules().stream().filter(id -> !TESTED_ELSEWHERE.contains(id)))
+        .containsExactlyInAnyOrderElementsOf(rules.stream().map(Rule::id).toList());
+    assertThat(Case.all().stream().filter(each -> !each.isSilent()).map(Case::rule))
+        .containsAll(rules.stream().map(Rule::id).toList());
+  }
+
+  @Test
+  void theSoundStudiesHaveNoError() {
+    assertThat(
+            Case.fixtures().stream()
+                .flatMap(folder -> Project.filesIn(folder).stream())
+                .flatMap(file -> Project.check(file).stream())
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .map(Finding::message))
+        .isEmpty();
+  }
+
+  @Test
+  void aRuleThatThrowsBecomesOneFindingAndTheOthersRun() {
+    Subject subject = () -> Source.of(Path.of("define.xml"), "<ODM/>").firstLine();
+    Family<Subject> family =
+        new Family<>(
+            scope -> List.of(subject),
+            List.of(
+                new Check<>(
+                    "xml-tag",
+                    (each, findings) -> {
+                      throw new IllegalStateException();
+                    }),
+                new Check<>(
+                    "xml-quote", (each, findings) -> findings.at(each.location(), "Found"))));
+
+    List<Finding> found = family.run(null, () -> {});
+
+    assertThat(found).extracting(Finding::rule).containsExactly("internal-error", "xml-quote");
+    assertThat(found.get(0).message()).contains("The rule xml-tag failed");
+  }
+
+  @Test
+  void aFaultInManyPlacesIsOneFindingWhoseFixMendsAll() {
+    Source sound = Project.read(Project.STUDY.resolve("define.xml"));
+    Source broken =
+        Source.of(sound.path(), sound.text().replace("Mandatory=\"No\"", "Mandatory=\"no\""));
+
+    List<Finding> found =
+        Project.check(broken).stream()
+            .filter(finding -> finding.rule().equals("schema-invalid-value"))
+            .toList();
+
+    assertThat(found).hasSize(1);
+    assertThat(found.get(0).count()).isEqualTo(sound.text().split("Mandatory=\"No\"").length - 1);
+    assertThat(Edit.apply(broken.text(), found.get(0).fixes().get(0).edits()))
+        .isEqualTo(sound.text());
+  }
+}
