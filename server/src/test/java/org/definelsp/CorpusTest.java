@@ -1,18 +1,35 @@
 package org.definelsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.rules.Finding;
+import org.definelsp.rules.Fixes;
+import org.definelsp.rules.Severity;
 import org.definelsp.schema.Grammar;
+import org.definelsp.study.Ectd;
 import org.definelsp.text.Source;
+import org.definelsp.workspace.Fixer;
+import org.definelsp.workspace.Outcome;
+import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.Snapshot;
+import org.definelsp.workspace.Workspace;
 import org.definelsp.xml.Attribute;
 import org.definelsp.xml.Element;
 import org.definelsp.xml.XmlParser;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -60,5 +77,80 @@ class CorpusTest {
                 .map(each -> each.getKey() + "=" + each.getValue().size())
                 .collect(Collectors.joining(" ")))
         .isEqualTo(expected);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> safeFixesAddNoFindingAndAreDoneOnce() {
+    return Project.filesIn(Project.shared("corpus")).stream()
+        .filter(file -> Ectd.name(file).matches("define\\.xml|.*\\.csv"))
+        .flatMap(
+            file ->
+                Stream.of(List.<Path>of(), List.of(Project.shared("reference/terminology")))
+                    .map(
+                        terminology ->
+                            dynamicTest(
+                                file + " " + terminology.size(),
+                                () -> {
+                                  Workspace workspace =
+                                      new Workspace(
+                                          new Overrides(
+                                              Optional.empty(),
+                                              Optional.empty(),
+                                              Optional.empty(),
+                                              terminology,
+                                              Optional.empty(),
+                                              List.of(),
+                                              List.of()));
+                                  Function<Snapshot, Outcome> check =
+                                      snapshot ->
+                                          workspace.check(List.of(file), snapshot, () -> {});
+                                  Map<String, Integer> before = counts(check.apply(Snapshot.DISK));
+                                  Fixer.Result fixed = Fixer.fix(Snapshot.DISK, check, false);
+                                  assertThat(before).doesNotContainKey("internal-error");
+                                  counts(fixed.remaining())
+                                      .forEach(
+                                          (rule, count) ->
+                                              assertThat(count)
+                                                  .as(rule)
+                                                  .isLessThanOrEqualTo(
+                                                      before.getOrDefault(rule, 0)));
+                                  assertThat(Fixes.of(fixed.remaining().findings(), false))
+                                      .isEmpty();
+                                  for (Fixer.Change change : fixed.changes()) {
+                                    assertThat(
+                                            change
+                                                .before()
+                                                .encoding()
+                                                .encode(change.before().text()))
+                                        .isEqualTo(Files.readAllBytes(file));
+                                    assertThat(change.after().lineBreak())
+                                        .isEqualTo(change.before().lineBreak());
+                                  }
+                                })));
+  }
+
+  private static Map<String, Integer> counts(Outcome outcome) {
+    return outcome.findings().stream()
+        .collect(Collectors.toMap(Finding::rule, Finding::count, Integer::sum));
+  }
+
+  /** Each of these was read against the standard, and is a fault of the sample. */
+  @ParameterizedTest
+  @CsvSource({
+    "cdisc-adam-2.1, metadata-label-length metadata-value-level-length terminology-term-code",
+    "cdisc-adam-arm-2.0, ''",
+    "cdisc-sdtm-2.0, define-required metadata-value-level-length",
+    "cdisc-send-2.0, metadata-value-level-length terminology-extension",
+    "cst-sdtm-2.1, define-annotated-crf metadata-standard-type terminology-term-code"
+  })
+  void cdiscsOwnSamplesHaveOnlyTheseErrors(String name, String rules) {
+    assertThat(
+            Project.check(Project.shared("corpus/define/" + name + "/define.xml")).stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .map(Finding::rule)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(rules);
   }
 }

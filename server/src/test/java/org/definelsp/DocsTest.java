@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.definelsp.rules.PublishedId;
 import org.definelsp.rules.Rule;
 import org.definelsp.rules.RuleBook;
 import org.junit.jupiter.api.Test;
@@ -58,5 +60,39 @@ class DocsTest {
     assertThat(Files.readString(page).equals(expected))
         .as("docs/%s is current; run mvn test -Ddocs.update", name)
         .isTrue();
+  }
+
+  @Test
+  void theListOfPublishedIdsIsCurrent() throws IOException {
+    String rows =
+        PublishedId.all().stream()
+            .map(
+                id ->
+                    "| "
+                        + id.id()
+                        + " | "
+                        + (id.gap().isEmpty()
+                            ? links(RuleBook.find(id.id()).stream().map(Rule::id))
+                            : "None. " + id.gap())
+                        + " |\n")
+            .collect(Collectors.joining());
+    verify(
+        "published-ids.md",
+        """
+        # Published ids
+
+        The ids of Pinnacle 21 (DD, OD, SD, SE, CT) and of CDISC (DEFINE-n is its Define-XML rule n), each with the rules that
+        report it. An id is listed on a rule only if a test makes that rule report it. Pinnacle 21 itself was not run.
+
+        | id | rules |
+        | --- | --- |
+        """
+            + rows);
+  }
+
+  private static String links(Stream<String> rules) {
+    return rules
+        .map(rule -> "[" + rule + "](rules.md#" + rule + ")")
+        .collect(Collectors.joining(", "));
   }
 }

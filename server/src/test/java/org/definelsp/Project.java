@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.definelsp.rules.Finding;
 import org.definelsp.text.Location;
@@ -77,5 +79,22 @@ public final class Project {
         finding.count() > 1
             ? finding.related().stream().map(Finding.Related::location)
             : Stream.empty());
+  }
+
+  /** Copies the files of a folder into another, and returns that. */
+  public static Path copy(Path from, Path to) throws IOException {
+    for (Path file : filesIn(from)) {
+      Path target = to.resolve(from.relativize(file));
+      Files.createDirectories(target.getParent());
+      Files.write(target, Files.readAllBytes(file));
+    }
+    return to;
+  }
+
+  /** Replaces the first occurrence of a text, which must be there. */
+  public static void replace(Path file, String old, String typed) throws IOException {
+    String text = Files.readString(file);
+    assertThat(text.contains(old)).as("%s has %s", file.getFileName(), old).isTrue();
+    Files.writeString(file, text.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(typed)));
   }
 }

@@ -5,23 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.definelsp.report.Diffs;
+import org.definelsp.report.GithubReport;
 import org.definelsp.report.JsonReport;
+import org.definelsp.report.JunitReport;
 import org.definelsp.report.Report;
+import org.definelsp.report.SarifReport;
 import org.definelsp.report.TextReport;
+import org.definelsp.report.WorkbookReport;
 import org.definelsp.rules.Severity;
 import org.definelsp.text.Words;
+import org.definelsp.workspace.Baseline;
+import org.definelsp.workspace.CannotCheckException;
 import org.definelsp.workspace.Fixer;
 import org.definelsp.workspace.Outcome;
-import org.definelsp.workspace.Overrides;
 import org.definelsp.workspace.Snapshot;
 import org.definelsp.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +41,11 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   private enum Format {
     TEXT,
-    JSON
+    JSON,
+    SARIF,
+    GITHUB,
+    JUNIT,
+    XLSX
   }
 
   private enum FailOn {
@@ -52,7 +61,10 @@ final class CheckCommand implements Callable<Integer> {
       description = "Files and folders. The default is the current folder.")
   List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text, json, sarif, github, junit or xlsx.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -77,10 +89,12 @@ final class CheckCommand implements Callable<Integer> {
   private FailOn failOn = FailOn.ERROR;
 
   @Option(
-      names = "--schemas",
-      paramLabel = "DIR",
-      description = "Validates with CDISC's own schemas from this folder.")
-  @Nullable Path schemas;
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "An earlier JSON report, whose findings are taken as known.")
+  @Nullable Path baseline;
+
+  @Mixin StudyOptions study = new StudyOptions();
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -89,11 +103,17 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Targets targets = new Targets(terminal, paths);
-    Workspace workspace =
-        new Workspace(
-            new Overrides(Optional.empty(), Optional.ofNullable(schemas).map(terminal::resolve)));
+    if (format == Format.XLSX && output == null && terminal.interactive()) {
+      throw new CannotCheckException("A workbook needs a file: add --output FILE.xlsx.");
+    }
+    targets.refuseToOverwrite(output);
+    Workspace workspace = new Workspace(study.overrides(terminal));
+    Baseline known =
+        baseline == null
+            ? Baseline.NONE
+            : Baseline.read(terminal.resolve(baseline), terminal.folder());
     Function<Snapshot, Outcome> check =
-        snapshot -> workspace.check(targets.files(), snapshot, () -> {});
+        snapshot -> workspace.check(targets.files(), snapshot, () -> {}, known::without);
     Outcome outcome = check.apply(Snapshot.DISK);
     targets.requireRecognised(outcome);
     List<String> notes = new ArrayList<>();
@@ -119,6 +139,9 @@ final class CheckCommand implements Callable<Integer> {
       notes.add("Applied " + extent + ".");
       outcome = result.remaining();
     }
+    if (outcome.hidden() > 0) {
+      notes.add("The baseline has " + Words.count(outcome.hidden(), "more finding") + ".");
+    }
     write(new Report(outcome, targets::nameOf, notes));
     return status(outcome);
   }
@@ -133,19 +156,25 @@ final class CheckCommand implements Callable<Integer> {
         switch (format) {
           case TEXT -> TextReport.of(report, false).getBytes(UTF_8);
           case JSON -> JsonReport.of(report).getBytes(UTF_8);
+          case SARIF -> SarifReport.of(report, Main.version()).getBytes(UTF_8);
+          case GITHUB -> GithubReport.of(report).getBytes(UTF_8);
+          case JUNIT -> JunitReport.of(report, failing()).getBytes(UTF_8);
+          case XLSX -> WorkbookReport.of(report);
         });
   }
 
+  private Set<Severity> failing() {
+    return switch (failOn) {
+      case ERROR -> Set.of(Severity.ERROR);
+      case WARNING -> Set.of(Severity.ERROR, Severity.WARNING);
+      case NEVER -> Set.of();
+    };
+  }
+
   private int status(Outcome outcome) {
-    Set<Severity> failing =
-        switch (failOn) {
-          case ERROR -> Set.of(Severity.ERROR);
-          case WARNING -> Set.of(Severity.ERROR, Severity.WARNING);
-          case NEVER -> Set.of();
-        };
     return outcome.findings().stream()
             .anyMatch(
-                finding -> finding.explanation() == null && failing.contains(finding.severity()))
+                finding -> finding.explanation() == null && failing().contains(finding.severity()))
         ? Main.FAILED
         : Main.PASSED;
   }

@@ -2,8 +2,8 @@ package org.definelsp.cli;
 
 import java.util.concurrent.Callable;
 import org.definelsp.lsp.DefineServer;
-import org.definelsp.workspace.Overrides;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code lsp serve}. */
@@ -19,6 +19,8 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--clientProcessId", hidden = true)
   long clientProcessId;
 
+  @Mixin StudyOptions study = new StudyOptions();
+
   ServeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -27,6 +29,6 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() {
     // Standard output belongs to the protocol; a library that prints must not reach it.
     System.setOut(terminal.err());
-    return DefineServer.serve(System.in, terminal.out(), Overrides.NONE, Main.version());
+    return DefineServer.serve(System.in, terminal.out(), study.lenient(terminal), Main.version());
   }
 }

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.definelsp.study.StudyFile;
 import org.definelsp.text.Words;
 import org.definelsp.workspace.CannotCheckException;
+import org.definelsp.workspace.Configurations;
 import org.definelsp.workspace.Folders;
 import org.definelsp.workspace.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a command's path arguments stand for, and the names to show for them. */
 final class Targets {
@@ -68,10 +71,12 @@ final class Targets {
 
   /** Stops the command if a named file was of no known kind, or there was nothing to check. */
   void requireRecognised(Outcome outcome) {
-    Set<Path> checked =
-        outcome.files().stream().map(Outcome.CheckedFile::path).collect(Collectors.toSet());
+    Set<Path> checked = outcome.files().stream().map(StudyFile::path).collect(Collectors.toSet());
     outcome.findings().forEach(finding -> checked.add(finding.location().path()));
     for (Path file : named) {
+      if (Configurations.isConfiguration(file)) {
+        checked.add(file);
+      }
       if (!checked.contains(file)) {
         throw new CannotCheckException(
             nameOf(file)
@@ -91,5 +96,13 @@ final class Targets {
 
   private static String slashes(Path path) {
     return path.toString().replace(File.separatorChar, '/');
+  }
+
+  /** Stops the command if its result would replace one of the files that it was asked to read. */
+  void refuseToOverwrite(@Nullable Path output) {
+    if (output != null && named.contains(terminal.resolve(output))) {
+      throw new CannotCheckException(
+          output + " is one of the files to read; name another for the output.");
+    }
   }
 }

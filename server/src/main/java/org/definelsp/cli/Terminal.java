@@ -2,6 +2,7 @@ package org.definelsp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -11,8 +12,11 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.definelsp.text.Words;
 import org.definelsp.workspace.AtomicFiles;
 import org.definelsp.workspace.CannotCheckException;
 import org.jspecify.annotations.Nullable;
@@ -79,5 +83,34 @@ public record Terminal(
     } catch (ReflectiveOperationException e) {
       return true;
     }
+  }
+
+  /** Shows a line that the next one replaces, to a person only. */
+  void progress(String line) {
+    if (interactive) {
+      err.print("\r" + " ".repeat(70) + "\r" + Words.shorten(Words.oneLine(line), 70));
+    }
+  }
+
+  /** The folder of an option, or else that of DEFINE_LSP_TERMINOLOGY. */
+  List<Path> terminologyFolders(@Nullable Path option) {
+    return Optional.ofNullable(option)
+        .or(
+            () ->
+                Optional.ofNullable(environment.get("DEFINE_LSP_TERMINOLOGY"))
+                    .filter(value -> !value.isBlank())
+                    .map(Path::of))
+        .map(this::resolve)
+        .stream()
+        .toList();
+  }
+
+  /** Stops the command if the path does not exist. */
+  @CanIgnoreReturnValue
+  Path existing(Path path, String what) {
+    if (!Files.exists(resolve(path))) {
+      throw new CannotCheckException("The " + what + " " + path + " does not exist.");
+    }
+    return resolve(path);
   }
 }

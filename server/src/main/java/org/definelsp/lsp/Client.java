@@ -11,6 +11,7 @@ import org.definelsp.text.Edit;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DiagnosticWorkspaceCapabilities;
 import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.ResourceOperationKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
@@ -73,5 +74,14 @@ record Client(LanguageClient remote, ClientCapabilities capabilities) {
 
   private Optional<WorkspaceClientCapabilities> workspace() {
     return Optional.ofNullable(capabilities.getWorkspace());
+  }
+
+  boolean createsFiles() {
+    return takesVersionedEdits()
+        && workspace()
+            .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+            .map(WorkspaceEditCapabilities::getResourceOperations)
+            .orElse(List.of())
+            .contains(ResourceOperationKind.Create);
   }
 }

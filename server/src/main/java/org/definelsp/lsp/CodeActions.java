@@ -1,5 +1,7 @@
 package org.definelsp.lsp;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,14 +9,19 @@ import java.util.concurrent.CompletableFuture;
 import org.definelsp.report.Diffs;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Fixes;
+import org.definelsp.rules.Severity;
+import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Location;
+import org.definelsp.workspace.Configurations;
 import org.definelsp.workspace.Fixer;
 import org.definelsp.workspace.Workspace;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.CreateFileOptions;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -62,6 +69,7 @@ final class CodeActions {
   private static List<CodeAction> quickFixes(
       Session session, Analyses.Analysis analysis, Range range) {
     List<CodeAction> actions = new ArrayList<>();
+    List<CodeAction> explanations = new ArrayList<>();
     for (Finding finding : analysis.findings()) {
       Location location = finding.location();
       if (finding.explanation() == null
@@ -76,9 +84,42 @@ final class CodeActions {
           action.setIsPreferred(fix.safe());
           actions.add(action);
         }
+        explanation(session, analysis, finding).ifPresent(explanations::add);
       }
     }
+    actions.addAll(explanations);
     return actions;
+  }
+
+  /** Broken XML and a broken configuration must be mended; all else may have a reason. */
+  private static Optional<CodeAction> explanation(
+      Session session, Analyses.Analysis analysis, Finding finding) {
+    if (finding.severity() == Severity.INFO || finding.rule().matches("(xml|config|internal)-.*")) {
+      return Optional.empty();
+    }
+    Edit entry = session.analyses.workspace().explain(finding, analysis.buffers().snapshot());
+    Path config = entry.source().path();
+    boolean exists = Files.exists(config) || analysis.buffers().open().containsKey(config);
+    if (!exists
+        && !(session.client.createsFiles() && Files.isDirectory(config.resolveSibling(".")))) {
+      return Optional.empty();
+    }
+    WorkspaceEdit edit = session.client.edit(List.of(entry), analysis.buffers());
+    if (!exists) {
+      edit.getDocumentChanges()
+          .add(
+              0,
+              Either.forRight(
+                  new CreateFile(
+                      analysis.buffers().uriOf(config), new CreateFileOptions(false, true))));
+    }
+    CodeAction action =
+        action(
+            "Explain this " + finding.rule() + " finding in " + Configurations.NAME,
+            CodeActionKind.QuickFix,
+            edit);
+    action.setDiagnostics(List.of(Diagnostics.of(finding, analysis.buffers())));
+    return Optional.of(action);
   }
 
   private static Optional<CodeAction> fixAll(Session session, Analyses.Analysis analysis) {

@@ -3,9 +3,11 @@ package org.definelsp.rules;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.definelsp.study.Field;
 import org.definelsp.text.Fix;
@@ -42,12 +44,19 @@ public final class Findings {
   @FormatMethod
   @CanIgnoreReturnValue
   public Draft at(Field field, String format, Object... arguments) {
-    return at(field.location(), format, arguments);
+    Draft draft = at(field.location(), format, arguments);
+    draft.ofAValue = true;
+    return draft;
   }
 
   /** The findings, each with those of its published ids that the test lets through. */
   public List<Finding> list(Predicate<String> applies) {
-    return drafts.stream().map(draft -> draft.finish(applies)).toList();
+    // A definition that many datasets share is wrong once.
+    Set<List<Object>> seen = new HashSet<>();
+    return drafts.stream()
+        .filter(draft -> !draft.ofAValue || seen.add(List.of(draft.location, draft.cause)))
+        .map(draft -> draft.finish(applies))
+        .toList();
   }
 
   /** A finding that can still be added to. */
@@ -60,6 +69,7 @@ public final class Findings {
     private List<String> aliases;
     private Severity severity;
     private String cause;
+    private boolean ofAValue;
 
     private Draft(Rule rule, Location location, String message, String cause) {
       this.rule = rule.id();
@@ -108,6 +118,14 @@ public final class Findings {
     public Draft severity(Severity other) {
       severity = other;
       return this;
+    }
+
+    /**
+     * Lowers the finding to a warning where the rule cannot be sure, or the standard only advises.
+     */
+    @CanIgnoreReturnValue
+    public Draft errorOnlyIf(boolean certain) {
+      return severity(certain ? Severity.ERROR : Severity.WARNING);
     }
 
     private Finding finish(Predicate<String> applies) {

@@ -38,4 +38,9 @@ public record Rule(
         + details
         + "\n";
   }
+
+  /** Whether only FDA asks for it. */
+  public boolean isFdaOnly() {
+    return source.startsWith("TCG") || source.startsWith("FDA");
+  }
 }

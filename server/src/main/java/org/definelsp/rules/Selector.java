@@ -1,6 +1,7 @@
 package org.definelsp.rules;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Picks findings by a rule's id, the start of one such as {@code ts-}, or a published id. */
 public record Selector(String text) {
@@ -11,13 +12,15 @@ public record Selector(String text) {
   /** Whether it can pick anything at all. */
   public boolean isKnown() {
     return !text.isBlank()
-        && RuleBook.all().stream().anyMatch(rule -> matches(rule.id(), rule.aliases()));
+        && (PublishedId.of(text.toUpperCase(Locale.ROOT)).isPresent()
+            || RuleBook.all().stream().anyMatch(rule -> matches(rule.id(), rule.aliases())));
   }
 
   private boolean matches(String rule, List<String> aliases) {
     // "DEFINE-1" is CDISC's rule 1, and must not pick DEFINE-12 as a prefix would.
     return aliases.stream().anyMatch(text::equalsIgnoreCase)
         || rule.equalsIgnoreCase(text)
-        || (rule.regionMatches(true, 0, text, 0, text.length()) && RuleBook.find(text).isEmpty());
+        || (rule.regionMatches(true, 0, text, 0, text.length())
+            && (text.endsWith("-") || RuleBook.find(text).isEmpty()));
   }
 }

@@ -31,4 +31,8 @@ public record Codelist(Node node, List<Term> terms, List<Node> aliases) implemen
   public String title() {
     return "codelist " + (name().isSet() ? name() : oid()).quoted();
   }
+
+  public boolean hasDecodes() {
+    return !terms.isEmpty() && terms.get(0).field(Property.DECODE).state() != Field.State.UNSTATED;
+  }
 }

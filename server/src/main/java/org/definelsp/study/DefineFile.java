@@ -11,6 +11,7 @@ import org.definelsp.schema.Grammar;
 import org.definelsp.schema.SchemaProblem;
 import org.definelsp.schema.Schemas;
 import org.definelsp.schema.Validation;
+import org.definelsp.text.Location;
 import org.definelsp.text.Source;
 import org.definelsp.xml.Element;
 import org.definelsp.xml.XmlDocument;
@@ -116,5 +117,10 @@ public final class DefineFile implements StudyFile {
 
   public XmlNode node(Element element) {
     return new XmlNode(context, element);
+  }
+
+  @Override
+  public List<Place> placesAt(Location location) {
+    return content == null ? List.of() : Place.in(content.metadata(), location);
   }
 }

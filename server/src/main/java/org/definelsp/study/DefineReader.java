@@ -16,7 +16,13 @@ final class DefineReader {
     return new Parts(
         root,
         version.location(),
-        version.isWhole(),
+        // A misspelt element may be a dataset.
+        version.isWhole()
+            || (!version.element().isDamaged()
+                && version.element().children().stream()
+                    .noneMatch(
+                        child ->
+                            !child.is("ItemGroupDef") && child.attribute("Repeating") != null)),
         standards,
         each(
             version,

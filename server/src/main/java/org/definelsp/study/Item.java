@@ -6,7 +6,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The definition of a variable, or of one slice of it in a value list. */
-public record Item(Node node, List<Origin> origins) implements Part {
+public record Item(Node node, List<Origin> origins, String id) implements Part {
+  private static final Set<String> NUMERIC =
+      Set.of("integer", "float", "num", "numeric", "number", "int", "double", "n");
+  private static final Set<String> TEXT = Set.of("text", "char", "character", "string", "c");
+
+  /** The id is its name in upper case. */
+  public Item(Node node, List<Origin> origins) {
+    this(node, origins, node.field(Property.NAME).text().strip().toUpperCase(Locale.ROOT));
+  }
+
   public Field label() {
     return field(Property.LABEL);
   }
@@ -31,14 +40,19 @@ public record Item(Node node, List<Origin> origins) implements Part {
   /** Whether SAS stores it as a number; empty where the type does not tell. */
   public Optional<Boolean> isNumeric() {
     String type = type().isSet() ? type().text().toLowerCase(Locale.ROOT) : "";
-    if (Set.of("integer", "float", "num", "numeric", "number", "int", "double", "n")
-        .contains(type)) {
+    if (NUMERIC.contains(type)) {
       return Optional.of(true);
     }
-    boolean text =
-        Set.of("text", "char", "character", "string", "c").contains(type)
-            || type.endsWith("date")
-            || type.endsWith("time");
+    boolean text = TEXT.contains(type) || (isDateType(type) && node instanceof XmlNode);
     return text ? Optional.of(false) : Optional.empty();
+  }
+
+  /** Whether it is text in ISO 8601. In a spec, "date" may as well stand for a number. */
+  public boolean hasDateType() {
+    return isDateType(type().text().toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isDateType(String type) {
+    return type.endsWith("date") || type.endsWith("time");
   }
 }

@@ -1,12 +1,18 @@
 package org.definelsp.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.definelsp.schema.DefineVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +32,8 @@ public final class Metadata {
   private final IdentityHashMap<Dataset, Columns> columns = new IdentityHashMap<>();
   private final IdentityHashMap<Item, List<Variable>> uses = new IdentityHashMap<>();
   private final IdentityHashMap<Variable, List<Variable>> slices = new IdentityHashMap<>();
+  private final IdentityHashMap<Codelist, List<Variable>> users = new IdentityHashMap<>();
+  private final IdentityHashMap<Codelist, Set<String>> values = new IdentityHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
   private final List<Variable> variablesAndSlices = new ArrayList<>();
 
@@ -64,6 +72,10 @@ public final class Metadata {
         resolved.add(variable);
         variablesAndSlices.add(variable);
         uses.computeIfAbsent(item, first -> new ArrayList<>(1)).add(variable);
+        codelistOf(item)
+            .ifPresent(
+                codelist ->
+                    users.computeIfAbsent(codelist, first -> new ArrayList<>()).add(variable));
       }
     }
     return resolved;
@@ -74,6 +86,15 @@ public final class Metadata {
     all.forEach(part -> found.putIfAbsent(part.oid().text(), part));
     found.remove("");
     return found;
+  }
+
+  public Optional<DefineVersion> version() {
+    return Optional.ofNullable(version);
+  }
+
+  /** The columns and slices that take their values from a codelist. */
+  public List<Variable> users(Codelist codelist) {
+    return users.getOrDefault(codelist, List.of());
   }
 
   public Parts parts() {
@@ -194,5 +215,41 @@ public final class Metadata {
     return all.stream()
         .filter(part -> oid.isSet() && part.oid().text().equals(oid.text()))
         .findFirst();
+  }
+
+  /** A dataset's columns by their order numbers, or as listed where one has none. */
+  public List<Variable> inColumnOrder(Dataset dataset) {
+    List<Variable> listed = variables(dataset);
+    int[] numbers =
+        listed.stream()
+            .mapToInt(variable -> variable.ref().field(Property.ORDER).number().orElse(-1))
+            .toArray();
+    return Arrays.stream(numbers).anyMatch(number -> number < 0)
+        ? listed
+        : IntStream.range(0, numbers.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> numbers[i]))
+            .map(listed::get)
+            .toList();
+  }
+
+  /** Whether a column leaves its derivation to its value list. */
+  public boolean isDerivedBySlices(Variable variable) {
+    return slices(variable).stream().anyMatch(slice -> !slice.field(Property.METHOD).isMissing());
+  }
+
+  /** The terms of a codelist. */
+  public synchronized Set<String> values(Codelist codelist) {
+    return values.computeIfAbsent(
+        codelist,
+        first ->
+            codelist.terms().stream()
+                .map(term -> term.value().text())
+                .collect(Collectors.toCollection(LinkedHashSet::new)));
+  }
+
+  /** False for a spec that has no list of dictionaries. */
+  public boolean canNameDictionaries() {
+    return isDefine() || parts.codelists().stream().anyMatch(Codelist::isExternal);
   }
 }

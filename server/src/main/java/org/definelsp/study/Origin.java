@@ -1,10 +1,30 @@
 package org.definelsp.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Where the values of an item come from. */
 public record Origin(Node node, List<DocumentRef> documents) implements Part {
+  private static final Pattern QUALIFIED =
+      Pattern.compile("\\b([A-Za-z][A-Za-z0-9]{1,7})\\.([A-Za-z]\\w*)\\b(?!\\.\\w)");
+  private static final Map<String, Kind> KINDS =
+      Map.of(
+          "CRF",
+          Kind.CRF,
+          "Collected",
+          Kind.COLLECTED,
+          "Derived",
+          Kind.DERIVED,
+          "Assigned",
+          Kind.ASSIGNED,
+          "Protocol",
+          Kind.PROTOCOL,
+          "Predecessor",
+          Kind.PREDECESSOR);
+
   /** The origins of all versions and standards, whatever their letter case. */
   public enum Kind {
     CRF,
@@ -28,14 +48,35 @@ public record Origin(Node node, List<DocumentRef> documents) implements Part {
   }
 
   public Kind kind() {
-    String type = type().text().strip().toUpperCase(Locale.ROOT).replace(' ', '_');
-    for (Kind kind : Kind.values()) {
-      if (type().isSet()
-          && (type.equals(kind.name()) || (kind == Kind.CRF && type.startsWith("CRF_P")))) {
-        return kind;
-      }
+    Field field = type();
+    if (!field.isSet()) {
+      return Kind.UNKNOWN;
     }
-    return Kind.UNKNOWN;
+    Kind usual = KINDS.get(field.text());
+    if (usual != null) {
+      return usual;
+    }
+    String type = field.text().strip().toUpperCase(Locale.ROOT).replace(' ', '_');
+    return type.startsWith("CRF_P")
+        ? Kind.CRF
+        : Arrays.stream(Kind.values())
+            .filter(kind -> kind.name().equals(type))
+            .findFirst()
+            .orElse(Kind.UNKNOWN);
+  }
+
+  /** The variables that its description names as DATASET.VARIABLE. */
+  public List<Place> predecessors() {
+    return QUALIFIED
+        .matcher(field(Property.PREDECESSOR).text())
+        .results()
+        .map(
+            match ->
+                new Place(
+                    match.group(1).toUpperCase(Locale.ROOT),
+                    match.group(2).toUpperCase(Locale.ROOT),
+                    ""))
+        .toList();
   }
 
   /** Whether the value was entered on a case report form, so that the annotated CRF shows it. */

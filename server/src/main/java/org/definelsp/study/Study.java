@@ -9,7 +9,7 @@ import org.definelsp.text.Lazy;
  * @param targets those that are being checked
  * @param all those and their neighbours, which are read only if a rule compares files
  */
-public record Study(List<StudyFile> targets, Lazy<List<StudyFile>> all) {
+public record Study(List<StudyFile> targets, Lazy<List<StudyFile>> all, Disk disk) {
   public <T extends StudyFile> List<T> targets(Class<T> type) {
     return only(type, targets);
   }

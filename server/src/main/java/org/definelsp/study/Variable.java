@@ -1,6 +1,5 @@
 package org.definelsp.study;
 
-import java.util.Locale;
 import org.definelsp.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Variable(Dataset dataset, ItemRef ref, Item item, @Nullable Variable parent) {
   /** Its name in upper case. */
   public String id() {
-    return item.name().text().strip().toUpperCase(Locale.ROOT);
+    return item.id();
   }
 
   /** How a message names it, such as {@code DM.AGE}. */
@@ -37,5 +36,10 @@ public record Variable(Dataset dataset, ItemRef ref, Item item, @Nullable Variab
     return ref.field(Property.NO_DATA).isYes()
         || dataset.field(Property.NO_DATA).isYes()
         || (parent != null && parent.hasNoData());
+  }
+
+  /** The column: this variable, or the one that it is a slice of. */
+  public Variable column() {
+    return parent == null ? this : parent;
   }
 }

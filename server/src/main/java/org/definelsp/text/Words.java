@@ -74,4 +74,13 @@ public final class Words {
         ? String.join("", all)
         : String.join(", ", all.subList(0, all.size() - 1)) + last + all.get(all.size() - 1);
   }
+
+  /** The start of a text that fits, cut between words where it has any. */
+  public static String shorten(String text, int longest) {
+    if (text.length() <= longest) {
+      return text;
+    }
+    int space = text.lastIndexOf(' ', longest);
+    return text.substring(0, space > 0 ? space : longest).stripTrailing();
+  }
 }

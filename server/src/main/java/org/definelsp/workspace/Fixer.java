@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.definelsp.rules.Fixes;
+import org.definelsp.study.StudyFile;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Source;
@@ -48,8 +49,7 @@ public final class Fixer {
     Map<Path, Source> originals = new TreeMap<>();
     Snapshot snapshot = start;
     Outcome outcome = check.apply(snapshot);
-    Set<Path> mine =
-        outcome.files().stream().map(Outcome.CheckedFile::path).collect(Collectors.toSet());
+    Set<Path> mine = outcome.files().stream().map(StudyFile::path).collect(Collectors.toSet());
     int fixed = 0;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       // Guesses wait until nothing safe is left, as a safe fix may make them needless.

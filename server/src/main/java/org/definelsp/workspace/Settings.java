@@ -1,17 +1,42 @@
 package org.definelsp.workspace;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.definelsp.rules.Expectations;
+import org.definelsp.rules.Finding;
 import org.definelsp.schema.Schemas;
 import org.definelsp.study.FileKind;
+import org.definelsp.text.Source;
 
-/** How the files under one configuration are checked. */
-record Settings(Schemas schemas) {
+/**
+ * How the files under one configuration are checked.
+ *
+ * @param config the configuration's text; empty where there is none
+ * @param studies each is a list of folders whose files are one study
+ * @param problems what is wrong with the configuration
+ */
+record Settings(
+    Optional<Source> config,
+    Expectations expectations,
+    Schemas schemas,
+    Policy policy,
+    Map<Glob, Optional<FileKind>> kinds,
+    List<List<Path>> studies,
+    List<Finding> problems) {
   boolean excludes(Path path) {
-    return false;
+    return entryFor(path).filter(Optional::isEmpty).isPresent();
   }
 
   Optional<FileKind> kindOf(Path path) {
-    return Optional.empty();
+    return entryFor(path).flatMap(kind -> kind);
+  }
+
+  private Optional<Optional<FileKind>> entryFor(Path path) {
+    return kinds.entrySet().stream()
+        .filter(entry -> entry.getKey().matches(path))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 }

@@ -1,9 +1,20 @@
 package org.definelsp.workspace;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Family;
 import org.definelsp.rules.Finding;
@@ -11,31 +22,44 @@ import org.definelsp.rules.Findings;
 import org.definelsp.rules.Repeats;
 import org.definelsp.rules.Scope;
 import org.definelsp.rules.define.DefineRules;
-import org.definelsp.schema.Schemas;
+import org.definelsp.rules.metadata.MetadataRules;
+import org.definelsp.rules.terminology.TerminologyRules;
+import org.definelsp.study.FileKind;
+import org.definelsp.study.Place;
 import org.definelsp.study.Study;
 import org.definelsp.study.StudyFile;
 import org.definelsp.study.UnreadableFile;
+import org.definelsp.text.Edit;
 import org.definelsp.text.Lazy;
+import org.definelsp.text.Source;
 
 /** The engine behind every front end: it takes files and gives findings. */
 public final class Workspace {
-  private static final List<Family<?>> FAMILIES = List.of(DefineRules.family());
-
   /** Far above any real define.xml or table, and small enough to be read in a 512 MB heap. */
   public static final int LARGEST_TEXT = 32 << 20;
 
+  private static final List<Family<?>> FAMILIES =
+      List.of(DefineRules.family(), MetadataRules.family(), TerminologyRules.family());
+
   private final Overrides overrides;
-  private final Settings settings;
+  private final Configurations configurations;
   private final FileCache cache = new FileCache();
 
   public Workspace(Overrides overrides) {
     this.overrides = overrides;
-    this.settings = new Settings(overrides.schemas().map(Schemas::new).orElse(Schemas.BUILT_IN));
+    this.configurations = new Configurations(overrides);
   }
+
+  /** The files of one study that one configuration governs. */
+  private record Group(Settings settings, StudyFolders folders) {}
 
   /** The ids of the rules that have code. */
   public static List<String> implementedRules() {
-    return FAMILIES.stream().flatMap(family -> family.checks().stream()).map(Check::rule).toList();
+    return FAMILIES.stream()
+        .flatMap(family -> family.checks().stream())
+        .map(Check::rule)
+        .distinct()
+        .toList();
   }
 
   /**
@@ -44,31 +68,197 @@ public final class Workspace {
    * @param checkpoint is called often, and may throw to cancel
    */
   public Outcome check(List<Path> files, Snapshot snapshot, Runnable checkpoint) {
-    List<StudyFile> targets =
-        files.stream().flatMap(path -> cache.read(path, snapshot, settings).stream()).toList();
-    Scope scope = new Scope(new Study(targets, new Lazy<>(() -> targets)));
+    return check(files, snapshot, checkpoint, UnaryOperator.identity());
+  }
+
+  /** The sieve sees the findings one by one, before repeated ones are folded. */
+  public Outcome check(
+      List<Path> files,
+      Snapshot snapshot,
+      Runnable checkpoint,
+      UnaryOperator<List<Finding>> sieve) {
+    Set<Explanation> used = ConcurrentHashMap.newKeySet();
+    Map<Group, List<Path>> groups = group(files, snapshot);
+    List<Outcome> parts =
+        groups.entrySet().parallelStream()
+            .map(group -> checkStudy(group.getKey(), group.getValue(), snapshot, checkpoint, used))
+            .toList();
+    List<Finding> findings =
+        new ArrayList<>(parts.stream().flatMap(part -> part.findings().stream()).toList());
+    for (Settings settings : groups.keySet().stream().map(Group::settings).distinct().toList()) {
+      Stream.concat(
+              settings.problems().stream(),
+              stale(settings, Set.copyOf(files), snapshot, checkpoint, used).stream())
+          .filter(settings.policy()::wants)
+          .forEach(findings::add);
+    }
+    List<Finding> kept = sieve.apply(findings);
+    return new Outcome(
+        parts.stream().flatMap(part -> part.files().stream()).toList(),
+        Repeats.fold(kept),
+        findings.size() - kept.size());
+  }
+
+  /** All that rules and editing aids may know around some files; one scope for each study. */
+  public List<Scope> scopes(List<Path> files, Snapshot snapshot) {
+    return group(files, snapshot).entrySet().stream()
+        .map(group -> scope(group.getKey(), group.getValue(), snapshot))
+        .toList();
+  }
+
+  private Map<Group, List<Path>> group(List<Path> files, Snapshot snapshot) {
+    Map<Optional<Path>, Settings> byFolder = new HashMap<>();
+    Map<Group, List<Path>> groups = new LinkedHashMap<>();
+    for (Path file : files) {
+      Settings settings =
+          byFolder.computeIfAbsent(
+              Optional.ofNullable(Configurations.isConfiguration(file) ? file : file.getParent()),
+              first -> configurations.of(file, snapshot));
+      groups
+          .computeIfAbsent(
+              new Group(settings, StudyFolders.of(file, settings)), first -> new ArrayList<>())
+          .add(file);
+    }
+    return groups;
+  }
+
+  private Scope scope(Group group, List<Path> files, Snapshot snapshot) {
+    Function<List<Path>, List<StudyFile>> read =
+        paths ->
+            paths.stream()
+                .flatMap(path -> cache.read(path, snapshot, group.settings).stream())
+                .toList();
+    List<StudyFile> targets = read.apply(files);
+    Set<Path> own = Set.copyOf(files);
+    Lazy<List<StudyFile>> all =
+        new Lazy<>(
+            () ->
+                Stream.concat(
+                        targets.stream(),
+                        read
+                            .apply(
+                                group.folders.files(snapshot).stream()
+                                    .filter(path -> !own.contains(path))
+                                    .toList())
+                            .stream())
+                    .sorted(Comparator.comparing(StudyFile::path))
+                    .toList());
+    Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
+    return new Scope(
+        new Study(
+            targets,
+            all,
+            folder ->
+                listings.computeIfAbsent(
+                    folder, first -> Folders.walk(folder, 1, (unlisted, e) -> {}))),
+        group.settings.expectations());
+  }
+
+  @CanIgnoreReturnValue
+  private Outcome checkStudy(
+      Group group,
+      List<Path> files,
+      Snapshot snapshot,
+      Runnable checkpoint,
+      Set<Explanation> used) {
+    Scope scope = scope(group, files, snapshot);
+    List<StudyFile> targets = scope.study().targets();
+    Set<Path> own = Set.copyOf(files);
     List<Finding> findings = new ArrayList<>();
-    FAMILIES.forEach(family -> findings.addAll(family.run(scope, checkpoint)));
+    for (Family<?> family : targets.isEmpty() ? List.<Family<?>>of() : FAMILIES) {
+      family.run(scope, checkpoint).stream()
+          .filter(finding -> own.contains(finding.location().path()))
+          .forEach(findings::add);
+    }
     Findings unreadable = new Findings("file-unreadable");
     scope
         .study()
         .targets(UnreadableFile.class)
         .forEach(
             file ->
-                unreadable.at(
-                    file.location(),
-                    "%s cannot be checked: %s.",
-                    file.location().source().fileName(),
-                    file.cause()));
+                unreadable
+                    .at(
+                        file.location(),
+                        "%s cannot be checked: %s.",
+                        file.location().source().fileName(),
+                        file.cause())
+                    .aliases(file.kind() == FileKind.DATASET ? "SD0062" : ""));
     findings.addAll(unreadable.list(alias -> true));
+    Outcome all = new Outcome(targets, findings, 0);
     return new Outcome(
-        targets.stream().map(file -> new Outcome.CheckedFile(file.path(), file.kind())).toList(),
-        Repeats.fold(findings));
+        targets,
+        group.settings.policy().apply(findings, scope.expectations().agency(), all::placesOf, used),
+        0);
+  }
+
+  /** An entry can be called stale only once every file under the configuration has been checked. */
+  private List<Finding> stale(
+      Settings settings,
+      Set<Path> checked,
+      Snapshot snapshot,
+      Runnable checkpoint,
+      Set<Explanation> used) {
+    List<Explanation> entries = settings.policy().explanations();
+    Path config = settings.config().map(Source::path).orElse(null);
+    if (config == null
+        || used.containsAll(entries)
+        || !(checked.contains(config) || overrides.config().isPresent())) {
+      return List.of();
+    }
+    if (overrides.config().isEmpty()) {
+      List<Path> others =
+          Folders.walk(
+                  Objects.requireNonNull(config.getParent()), Integer.MAX_VALUE, (folder, e) -> {})
+              .stream()
+              .filter(
+                  file ->
+                      !checked.contains(file)
+                          && configurations.governing(file, snapshot).equals(Optional.of(config)))
+              .toList();
+      group(others, snapshot)
+          .forEach((group, files) -> checkStudy(group, files, snapshot, checkpoint, used));
+    }
+    Findings findings = new Findings("config-stale-explanation");
+    entries.stream()
+        .filter(entry -> !used.contains(entry))
+        .forEach(
+            entry ->
+                findings
+                    .at(
+                        entry.location(),
+                        "No %s finding%s is left to explain; remove the entry.",
+                        entry.rule().text(),
+                        entry.place().equals(Place.NOWHERE) ? "" : " on " + entry.place().title())
+                    .related(entry.extent(), "The entry"));
+    return findings.list(alias -> true);
+  }
+
+  /** The edit that explains a finding in the configuration, whose file may not exist yet. */
+  public Edit explain(Finding finding, Snapshot snapshot) {
+    Path file = finding.location().path();
+    Source config =
+        configurations
+            .of(file, snapshot)
+            .config()
+            .orElseGet(() -> Source.of(file.resolveSibling(Configurations.NAME), ""));
+    return Explanation.entryFor(
+        finding,
+        read(file, snapshot).map(known -> known.placesAt(finding.location())).orElse(List.of()),
+        config);
+  }
+
+  /** One file, if it is of a known kind. */
+  public Optional<StudyFile> read(Path file, Snapshot snapshot) {
+    return cache.read(file, snapshot, configurations.of(file, snapshot));
   }
 
   /** Whether an edit to one file can change the findings of the other. */
   public boolean affects(Path edited, Path other, Snapshot snapshot) {
-    return Objects.equals(edited.getParent(), other.getParent());
+    return Configurations.isConfiguration(edited)
+        ? other.startsWith(Objects.requireNonNullElse(edited.getParent(), edited))
+        : Configurations.isConfiguration(other)
+            ? edited.startsWith(Objects.requireNonNullElse(other.getParent(), other))
+            : StudyFolders.of(other, configurations.of(other, snapshot)).holds(edited);
   }
 
   /** Lets go of what is remembered of a file. */
@@ -78,7 +268,7 @@ public final class Workspace {
 
   /** Notes the kind of a buffer even if its analysis is cancelled, so that it keeps that kind. */
   public void recognise(Path path, Snapshot snapshot) {
-    cache.recognise(path, snapshot, settings);
+    cache.recognise(path, snapshot, configurations.of(path, snapshot));
   }
 
   /** A workspace for trying things out, whose reading leaves this one's caches alone. */

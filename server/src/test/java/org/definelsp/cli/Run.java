@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {
@@ -43,5 +44,21 @@ public record Run(int status, String out, String err) {
 
   public List<String> rules() {
     return findings().stream().map(finding -> finding.get("rule").getAsString()).toList();
+  }
+
+  /** Checks a folder, with the report as JSON. */
+  public static Run check(Path folder, String... options) {
+    return in(
+        folder,
+        Stream.concat(Stream.of("check", "--format", "json"), Stream.of(options))
+            .toArray(String[]::new));
+  }
+
+  /** The messages of the rules that begin like this. */
+  public List<String> messages(String rule) {
+    return findings().stream()
+        .filter(finding -> finding.get("rule").getAsString().startsWith(rule))
+        .map(finding -> finding.get("message").getAsString())
+        .toList();
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.definelsp.Project;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Source;
+import org.definelsp.workspace.Configurations;
 import org.definelsp.workspace.Overrides;
 import org.definelsp.workspace.Snapshot;
 import org.definelsp.workspace.Workspace;
@@ -28,8 +29,9 @@ import org.definelsp.workspace.Workspace;
  *
  * <p>The words of the heading are the rule; published ids that the finding must carry; {@code fix}
  * if its first fix must undo the change; {@code silent} if nothing may be found; {@code +rule} for
- * another rule that may fire; {@code @fixture}; and {@code option=value}. A line "&gt; text" must
- * be in the message, and "^ text" is what must be underlined.
+ * another rule that may fire, or {@code +*} for any; {@code @fixture}; and {@code setting=value}
+ * for the configuration. A line "&gt; text" must be in the message, and "^ text" is what must be
+ * underlined.
  */
 record Case(List<String> heading, List<String> lines) {
   private static final Map<String, Path> FIXTURES = new LinkedHashMap<>();
@@ -100,7 +102,12 @@ record Case(List<String> heading, List<String> lines) {
           .findFirst()
           .ifPresent(found::remove);
     }
-    found.removeIf(finding -> words("+").contains(finding.rule()));
+    found.removeIf(
+        finding ->
+            words("+").contains(finding.rule())
+                || (words("+").contains("*")
+                    && !finding.rule().equals(rule())
+                    && !finding.rule().equals("internal-error")));
     String all =
         this
             + "\n"
@@ -148,8 +155,24 @@ record Case(List<String> heading, List<String> lines) {
   }
 
   private List<Finding> check(Path folder, Snapshot snapshot) {
+    String settings =
+        options().entrySet().stream()
+            .map(
+                each ->
+                    each.getKey()
+                        + ": '"
+                        + (each.getKey().equals("terminology")
+                            ? Project.shared("reference/terminology")
+                            : each.getValue())
+                        + "'\n")
+            .collect(Collectors.joining());
     return new Workspace(Overrides.NONE)
-        .check(Project.filesIn(folder), snapshot, () -> {})
+        .check(
+            Project.filesIn(folder),
+            settings.isEmpty()
+                ? snapshot
+                : snapshot.with(Source.of(folder.resolve(Configurations.NAME), settings)),
+            () -> {})
         .findings();
   }
 

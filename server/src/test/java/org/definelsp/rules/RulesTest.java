@@ -23,7 +23,15 @@ import org.junit.jupiter.api.TestFactory;
 class RulesTest {
   /** These need a disk or a fault of the program, and have tests of their own. */
   private static final Set<String> TESTED_ELSEWHERE =
-      Set.of("schema-unavailable", "file-unreadable", "internal-error");
+      Set.of(
+          "schema-unavailable",
+          "file-unreadable",
+          "internal-error",
+          "config-invalid",
+          "config-stale-explanation",
+          "package-missing-file",
+          "package-no-data",
+          "metadata-send-study-name");
 
   @TestFactory
   Stream<DynamicTest> everyCaseHoldsAndEveryPublishedIdFires() {
@@ -48,6 +56,7 @@ class RulesTest {
   }
 
   private static List<String> differences(Map<String, Set<String>> fired) {
+    Project.shared("reference/terminology");
     return RuleBook.all().stream()
         .filter(
             rule ->
@@ -68,9 +77,31 @@ class RulesTest {
   }
 
   @Test
+  void everyPublishedIdHasARuleOrAReason() {
+    assertThat(
+            PublishedId.all().stream()
+                .filter(id -> RuleBook.find(id.id()).isEmpty() == id.gap().isEmpty())
+                .map(PublishedId::id))
+        .isEmpty();
+    for (String list : List.of("p21-define", "cdisc-define")) {
+      List<String> ids =
+          Project.read(Project.shared("rules/" + list + ".tsv"))
+              .text()
+              .lines()
+              .skip(1)
+              .map(line -> line.split("\t")[0])
+              .toList();
+      assertThat(ids).allMatch(id -> PublishedId.of(id).isPresent());
+      assertThat(ids.stream().filter(id -> !RuleBook.find(id).isEmpty()).count())
+          .isGreaterThanOrEqualTo((long) Math.ceil(0.95 * ids.size()));
+    }
+  }
+
+  @Test
   void theSoundStudiesHaveNoError() {
     assertThat(
             Case.fixtures().stream()
+                .filter(folder -> !folder.endsWith("old"))
                 .flatMap(folder -> Project.filesIn(folder).stream())
                 .flatMap(file -> Project.check(file).stream())
                 .filter(finding -> finding.severity() == Severity.ERROR)

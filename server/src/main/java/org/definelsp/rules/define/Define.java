@@ -1,6 +1,7 @@
 package org.definelsp.rules.define;
 
 import java.util.function.Consumer;
+import org.definelsp.rules.PublishedId;
 import org.definelsp.rules.Scope;
 import org.definelsp.rules.Subject;
 import org.definelsp.schema.ElementType;
@@ -30,5 +31,10 @@ record Define(DefineFile file, Scope scope) implements Subject {
   boolean requires(Element element, String attribute) {
     ElementType type = Schemas.grammar(file.version()).type(element.key());
     return type != null && type.requires(attribute);
+  }
+
+  @Override
+  public boolean isCoveredBy(String publishedId) {
+    return PublishedId.covers(publishedId, file.version());
   }
 }

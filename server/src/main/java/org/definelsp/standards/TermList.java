@@ -1,0 +1,124 @@
+package org.definelsp.standards;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.definelsp.text.Lazy;
+
+/** A codelist of CDISC Controlled Terminology. */
+public final class TermList {
+  private final String code;
+  private final String shortName;
+  private final String name;
+  private final boolean extensible;
+  private final List<Term> terms;
+  private final Map<String, List<Term>> byValue;
+  private final Map<String, List<Term>> byCode;
+  private final Lazy<Map<String, List<Term>>> byUpperCase;
+  private final Lazy<Map<String, List<Term>>> bySynonym;
+
+  /**
+   * One term.
+   *
+   * @param goneBy the date of a release that no longer has it so; empty for a current term
+   */
+  public record Term(String code, String value, List<String> synonyms, String goneBy) {}
+
+  TermList(String code, String shortName, String name, boolean extensible, List<Term> terms) {
+    this.code = code;
+    this.shortName = shortName;
+    this.name = name;
+    this.extensible = extensible;
+    this.terms = terms;
+    this.byValue = index(term -> List.of(term.value()));
+    this.byCode = index(term -> List.of(term.code()));
+    this.byUpperCase = new Lazy<>(() -> index(term -> List.of(upper(term.value()))));
+    this.bySynonym =
+        new Lazy<>(
+            () -> index(term -> term.synonyms().stream().map(TermList::upper).distinct().toList()));
+  }
+
+  public String code() {
+    return code;
+  }
+
+  public String shortName() {
+    return shortName;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Such as {@code SEX (C66731)}. */
+  public String title() {
+    return shortName + " (" + code + ")";
+  }
+
+  public boolean isExtensible() {
+    return extensible;
+  }
+
+  /** False for a large list, of which only the name is built in. */
+  public boolean hasTerms() {
+    return !terms.isEmpty();
+  }
+
+  /** The list without the terms that were gone by a date. */
+  public TermList asOf(String date) {
+    Predicate<Term> kept = term -> term.goneBy().isEmpty() || term.goneBy().compareTo(date) > 0;
+    return terms.stream().allMatch(kept)
+        ? this
+        : new TermList(code, shortName, name, extensible, terms.stream().filter(kept).toList());
+  }
+
+  public List<Term> currentTerms() {
+    return terms.stream().filter(term -> term.goneBy().isEmpty()).toList();
+  }
+
+  public List<String> values() {
+    return currentTerms().stream().map(Term::value).toList();
+  }
+
+  /** More than one only where a term's code changed between releases; the newest is first. */
+  public List<Term> withValue(String value) {
+    return byValue.getOrDefault(value, List.of());
+  }
+
+  public List<Term> withCode(String termCode) {
+    return byCode.getOrDefault(termCode, List.of());
+  }
+
+  /** The term that differs only in letter case or spaces. None if two do, as "Pa" and "PA". */
+  public Optional<Term> spelledLike(String value) {
+    return single(byUpperCase.get().getOrDefault(upper(value), List.of()));
+  }
+
+  public Optional<Term> withSynonym(String value) {
+    return single(bySynonym.get().getOrDefault(upper(value), List.of()));
+  }
+
+  private static Optional<Term> single(List<Term> found) {
+    return found.stream().map(Term::code).distinct().count() == 1
+        ? Optional.of(found.get(0))
+        : Optional.empty();
+  }
+
+  private Map<String, List<Term>> index(Function<Term, List<String>> keys) {
+    Map<String, List<Term>> index = new HashMap<>();
+    terms.forEach(
+        term ->
+            keys.apply(term)
+                .forEach(key -> index.computeIfAbsent(key, first -> new ArrayList<>(1)).add(term)));
+    return index;
+  }
+
+  private static String upper(String value) {
+    return value.replace('\u00a0', ' ').strip().replace("  ", " ").toUpperCase(Locale.ROOT);
+  }
+}

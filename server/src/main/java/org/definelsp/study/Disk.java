@@ -1,0 +1,35 @@
+package org.definelsp.study;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What rules may know of the files around a study: that they are there. */
+public interface Disk {
+  /** The files directly in a folder; none if it cannot be listed. */
+  List<Path> filesIn(Path folder);
+
+  /** The file that a link from a file leads to, whether or not it exists. Empty for a URL. */
+  static Optional<Path> target(Path from, String link) {
+    String path = link.strip().replaceFirst("#.*", "").replace('\\', '/').replace("%20", " ");
+    if (path.isEmpty() || path.matches("(?s)([a-zA-Z][\\w+.-]*:|/).*")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(from.resolveSibling(path).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The file of this name in any letter case, as Windows would find it. */
+  default Optional<Path> find(Path file) {
+    Path folder = file.getParent();
+    String name = String.valueOf(file.getFileName());
+    return (folder == null ? List.<Path>of() : filesIn(folder))
+        .stream()
+            .filter(each -> String.valueOf(each.getFileName()).equalsIgnoreCase(name))
+            .findFirst();
+  }
+}

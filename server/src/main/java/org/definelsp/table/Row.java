@@ -1,0 +1,67 @@
+package org.definelsp.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.definelsp.text.Span;
+
+/**
+ * One row of a table.
+ *
+ * @param index its number as a spreadsheet shows it, less one
+ * @param span its text, without the line break
+ */
+public record Row(int index, Span span, List<Row.Entry> entries, boolean hidden) {
+  /** What is special about a cell. */
+  public enum Trait {
+    QUOTED,
+    /** Its opening quote is never closed, so its end is a guess. */
+    UNCLOSED,
+    /** A workbook holds it as a number, and shows it as a date. */
+    DATE,
+    STRUCK_OUT
+  }
+
+  /**
+   * One cell.
+   *
+   * @param raw its value as written
+   * @param span its place, with its quotes
+   */
+  public record Entry(String raw, Span span, Set<Trait> traits) {}
+
+  public String raw(int column) {
+    return column >= 0 && column < entries.size() ? entries.get(column).raw() : "";
+  }
+
+  /** A cell's value without the spaces around it, of whatever kind; empty past the row's end. */
+  public String text(int column) {
+    String raw = raw(column);
+    int start = 0;
+    int end = raw.length();
+    while (start < end && isSpace(raw.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(raw.charAt(end - 1))) {
+      end--;
+    }
+    return raw.substring(start, end);
+  }
+
+  public boolean has(int column, Trait trait) {
+    return column >= 0 && column < entries.size() && entries.get(column).traits().contains(trait);
+  }
+
+  public int width() {
+    return entries.size();
+  }
+
+  /** How many cells have a value. */
+  public int filled() {
+    return (int) IntStream.range(0, width()).filter(column -> !text(column).isEmpty()).count();
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+  }
+}

@@ -1,0 +1,119 @@
+package org.definelsp.workspace;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.definelsp.rules.Finding;
+import org.definelsp.rules.Selector;
+import org.definelsp.study.Place;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Location;
+import org.definelsp.text.Source;
+import org.definelsp.text.Span;
+import org.definelsp.text.Words;
+
+/**
+ * An entry of the configuration that lets findings stand. What it leaves empty fits anything.
+ *
+ * @param location where its rule is named
+ * @param extent the whole entry
+ */
+record Explanation(
+    Selector rule,
+    Place place,
+    Optional<Glob> file,
+    String contains,
+    String reason,
+    Location location,
+    Location extent) {
+  static final String PLACEHOLDER = "TODO";
+
+  boolean covers(Finding finding, Supplier<List<Place>> places) {
+    BiPredicate<String, String> fits =
+        (wanted, actual) -> wanted.isEmpty() || wanted.equalsIgnoreCase(actual);
+    return rule.matches(finding)
+        && finding.message().contains(contains)
+        && file.map(glob -> glob.matches(finding.location().path())).orElse(true)
+        && (place.equals(Place.NOWHERE)
+            || places.get().stream()
+                .anyMatch(
+                    at ->
+                        fits.test(place.dataset(), at.dataset())
+                            && fits.test(place.variable(), at.variable())
+                            && fits.test(place.codelist(), at.codelist()))
+            // A finding about what is missing has no place of its own, and names the thing instead.
+            || (place.codelist().isEmpty() && isNamedBy(finding, places.get())));
+  }
+
+  private boolean isNamedBy(Finding finding, List<Place> places) {
+    Predicate<String> named =
+        name ->
+            Pattern.compile("(?i)\\b" + Pattern.quote(name) + "\\b")
+                .matcher(finding.message())
+                .find();
+    return places.isEmpty()
+        ? place.variable().isEmpty() && named.test(place.dataset())
+        : !place.variable().isEmpty()
+            && places.stream()
+                .anyMatch(
+                    at -> at.variable().isEmpty() && at.dataset().equalsIgnoreCase(place.dataset()))
+            && named.test(place.variable());
+  }
+
+  /** The edit that adds an entry for a finding to a configuration, whose text may be empty. */
+  static Edit entryFor(Finding finding, List<Place> places, Source config) {
+    Place place =
+        places.stream()
+            .filter(each -> !each.codelist().isEmpty())
+            .findFirst()
+            .orElse(places.isEmpty() ? Place.NOWHERE : places.get(0));
+    Map<String, String> values = new LinkedHashMap<>();
+    values.put("dataset", place.dataset());
+    values.put("variable", place.variable());
+    values.put("codelist", place.codelist());
+    values.put(
+        "contains",
+        place.variable().isEmpty()
+            ? Words.shorten(
+                finding.message().replaceFirst("(?s)(line|row) [0-9].*| The same holds in.*", ""),
+                60)
+            : "");
+    Matcher key =
+        Pattern.compile(
+                "(?m)^explained:[ \\t]*(\\[\\s*])?(.*)$(?:\\R(?:[ \\t]*(?:#.*)?\\R)*( *)-)?")
+            .matcher(config.text());
+    boolean listed = key.find();
+    String indent = config.lineBreak() + (listed && key.group(3) != null ? key.group(3) : "  ");
+    StringBuilder entry = new StringBuilder(indent + "- rule: " + finding.rule());
+    values.forEach(
+        (name, value) ->
+            entry.append(
+                value.isEmpty()
+                    ? ""
+                    : indent
+                        + "  "
+                        + name
+                        + ": "
+                        + (value.matches("[A-Za-z][\\w.]*")
+                            ? value
+                            : "'" + value.replace("'", "''") + "'")));
+    entry.append(indent).append("  reason: ").append(PLACEHOLDER);
+    if (listed) {
+      return key.group(1) != null
+          ? new Edit(config, new Span(key.start(), key.end(2)), "explained:" + entry)
+          : Edit.insert(config, key.end(2), entry.toString());
+    }
+    String before =
+        config.text().isBlank()
+            ? "version: 1" + config.lineBreak()
+            : config.text().endsWith("\n") ? "" : config.lineBreak();
+    return Edit.insert(
+        config, config.text().length(), before + "explained:" + entry + config.lineBreak());
+  }
+}

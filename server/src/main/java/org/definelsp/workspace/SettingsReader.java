@@ -1,0 +1,280 @@
+package org.definelsp.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.definelsp.rules.Agency;
+import org.definelsp.rules.Expectations;
+import org.definelsp.rules.Findings;
+import org.definelsp.rules.RuleBook;
+import org.definelsp.rules.Selector;
+import org.definelsp.rules.Severity;
+import org.definelsp.schema.Schemas;
+import org.definelsp.standards.Domain;
+import org.definelsp.standards.GuideId;
+import org.definelsp.standards.GuideImport;
+import org.definelsp.standards.Guides;
+import org.definelsp.standards.Iso8601;
+import org.definelsp.standards.Model;
+import org.definelsp.study.FileKind;
+import org.definelsp.study.Place;
+import org.definelsp.text.Location;
+import org.definelsp.text.Source;
+import org.definelsp.text.Words;
+
+/**
+ * Reads {@code define-lsp.yaml}. A setting that is wrong is reported, and the others still hold.
+ */
+final class SettingsReader {
+  static final List<String> KEYS =
+      List.of(
+          "version",
+          "standard",
+          "agency",
+          "tcg",
+          "studyStart",
+          "releases",
+          "terminology",
+          "schemas",
+          "guides",
+          "select",
+          "ignore",
+          "severities",
+          "files",
+          "studies",
+          "explained");
+
+  private final Findings problems = new Findings("config-invalid");
+  private final Overrides overrides;
+  private final Path folder;
+  private final Yaml root;
+
+  private SettingsReader(Source source, Overrides overrides) {
+    this.overrides = overrides;
+    this.folder = Objects.requireNonNullElse(source.path().getParent(), source.path());
+    this.root =
+        source.text().isEmpty()
+            ? new Yaml(source, null, "", problems)
+            : Yaml.parse(source, problems);
+  }
+
+  static Settings read(Optional<Source> config, Overrides overrides) {
+    return new SettingsReader(
+            config.orElseGet(() -> Source.of(Path.of(Configurations.NAME), "")), overrides)
+        .settings(config);
+  }
+
+  private Settings settings(Optional<Source> config) {
+    root.allow(KEYS);
+    Optional<String> unused =
+        root.get("version")
+            .as(
+                text -> Optional.of(text).filter("1"::equals),
+                "1, the only format that this release of Define LSP reads");
+    Optional<Path> schemas = existing(root.get("schemas"));
+    Map<Glob, Optional<FileKind>> kinds = new LinkedHashMap<>();
+    for (Map.Entry<Yaml, Yaml> entry : root.get("files").entries()) {
+      entry
+          .getValue()
+          .oneOf(List.of("define", "ts", "spec", "dataset", "ignore"))
+          .ifPresent(
+              kind ->
+                  kinds.put(
+                      new Glob(folder, entry.getValue().name()),
+                      Arrays.stream(FileKind.values())
+                          .filter(each -> each.id().equals(kind))
+                          .findFirst()));
+    }
+    List<List<Path>> studies =
+        root.get("studies").items().stream()
+            .map(study -> study.items().stream().flatMap(each -> existing(each).stream()).toList())
+            .toList();
+    return new Settings(
+        config,
+        expectations(),
+        overrides.schemas().or(() -> schemas).map(Schemas::new).orElse(Schemas.BUILT_IN),
+        policy(),
+        kinds,
+        studies,
+        problems.list(alias -> true));
+  }
+
+  private Expectations expectations() {
+    Guides guides = guides();
+    Yaml standard = root.get("standard");
+    Optional<GuideId> configured =
+        standard.isAbsent()
+            ? Optional.empty()
+            : standard.as(name -> known(name, guides), Words.or(guides.ids()));
+    overrides
+        .standard()
+        .filter(id -> known(id.id(), guides).isEmpty())
+        .ifPresent(
+            id -> {
+              throw new CannotCheckException(
+                  "There is no table of "
+                      + id.title()
+                      + ". The standards are "
+                      + Words.and(guides.ids())
+                      + ".");
+            });
+    Map<Model, String> releases = new EnumMap<>(Model.class);
+    root.get("releases").allow(List.of("sdtm", "send", "adam"));
+    for (Model model : Model.values()) {
+      date(root.get("releases").get(model.name().toLowerCase(Locale.ROOT)))
+          .ifPresent(day -> releases.put(model, day.toString()));
+    }
+    List<Path> shelves = new ArrayList<>(overrides.terminology());
+    existing(root.get("terminology")).ifPresent(shelves::add);
+    overrides.cache().ifPresent(shelves::add);
+    return new Expectations(
+        overrides.standard().or(() -> configured),
+        root.get("agency").oneOf(List.of("fda", "pmda")).filter("pmda"::equals).isPresent()
+            ? Agency.PMDA
+            : Agency.FDA,
+        root.get("tcg").oneOf(List.of("current", "4.3")).filter("4.3"::equals).isPresent(),
+        date(root.get("studyStart")),
+        releases,
+        guides,
+        new FolderShelf(shelves));
+  }
+
+  private static Optional<GuideId> known(String name, Guides guides) {
+    return GuideId.parse(name).filter(id -> id.version().isEmpty() || guides.has(id));
+  }
+
+  private Guides guides() {
+    Map<GuideId, Map<String, Domain>> added = new HashMap<>();
+    for (Yaml entry : root.get("guides").items()) {
+      existing(entry)
+          .ifPresent(
+              file -> {
+                try {
+                  GuideImport.read(Source.decode(file, Files.readAllBytes(file)))
+                      .forEach(
+                          (id, domains) ->
+                              added.computeIfAbsent(id, first -> new HashMap<>()).putAll(domains));
+                } catch (IOException e) {
+                  problems.at(
+                      entry.location(),
+                      "%s cannot be read: %s.",
+                      file.getFileName(),
+                      CannotCheckException.reason(e));
+                } catch (GuideImport.UnreadableException e) {
+                  problems.at(
+                      entry.location(),
+                      "%s cannot be read as a standard: %s.",
+                      file.getFileName(),
+                      String.valueOf(e.getMessage()));
+                }
+              });
+    }
+    return added.isEmpty() ? Guides.BUILT_IN : new Guides(added);
+  }
+
+  private Policy policy() {
+    List<Selector> ignore = new ArrayList<>(overrides.ignore());
+    root.get("ignore").items().forEach(each -> selector(each).ifPresent(ignore::add));
+    List<Selector> select =
+        root.get("select").items().stream().flatMap(each -> selector(each).stream()).toList();
+    Map<Selector, Severity> severities = new LinkedHashMap<>();
+    for (Map.Entry<Yaml, Yaml> entry : root.get("severities").entries()) {
+      selector(entry.getKey())
+          .ifPresent(
+              rule ->
+                  entry
+                      .getValue()
+                      .oneOf(List.of("error", "warning", "info", "off"))
+                      .ifPresent(
+                          level ->
+                              Severity.of(level)
+                                  .ifPresentOrElse(
+                                      severity -> severities.put(rule, severity),
+                                      () -> ignore.add(rule))));
+    }
+    return new Policy(
+        overrides.select().isEmpty() ? select : overrides.select(),
+        ignore,
+        severities,
+        root.get("explained").items().stream()
+            .flatMap(entry -> explanation(entry).stream())
+            .toList());
+  }
+
+  private Optional<Explanation> explanation(Yaml entry) {
+    entry.allow(List.of("rule", "dataset", "variable", "codelist", "file", "contains", "reason"));
+    Function<String, String> text = key -> entry.get(key).text().orElse("");
+    Location at = entry.get("rule").isAbsent() ? entry.location() : entry.get("rule").location();
+    String reason = text.apply("reason");
+    if (entry.get("rule").isAbsent() || reason.isEmpty()) {
+      problems.at(at, "An explained finding needs a rule and a reason.");
+      return Optional.empty();
+    }
+    if (reason.equals(Explanation.PLACEHOLDER)) {
+      problems
+          .at(
+              entry.get("reason").location(),
+              "Write the reason; it goes into the reviewer's guide.")
+          .severity(Severity.WARNING);
+    }
+    return selector(entry.get("rule"))
+        .map(
+            rule ->
+                new Explanation(
+                    rule,
+                    new Place(
+                        text.apply("dataset"), text.apply("variable"), text.apply("codelist")),
+                    entry.get("file").text().map(glob -> new Glob(folder, glob)),
+                    text.apply("contains"),
+                    reason,
+                    at,
+                    entry.location()));
+  }
+
+  private Optional<Selector> selector(Yaml value) {
+    return value
+        .text()
+        .map(Selector::new)
+        .filter(
+            selector -> {
+              if (!selector.isKnown()) {
+                problems.at(
+                    value.location(),
+                    "No rule has the id %s.%s",
+                    Words.quote(selector.text()),
+                    RuleBook.suggestion(selector.text()));
+              }
+              return selector.isKnown();
+            });
+  }
+
+  private static Optional<LocalDate> date(Yaml value) {
+    return value.as(Iso8601::day, "a date such as 2025-03-28");
+  }
+
+  private Optional<Path> existing(Yaml value) {
+    return value.as(
+        text -> {
+          try {
+            return Optional.of(folder.resolve(text.replace('\\', '/')).normalize())
+                .filter(Files::exists);
+          } catch (InvalidPathException e) {
+            return Optional.empty();
+          }
+        },
+        "a path that exists, from the folder of this file");
+  }
+}
