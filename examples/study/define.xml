@@ -1625,20 +1625,284 @@
         <Alias Context="nci:ExtCodeID" Name="C66731"/>
       </CodeList>
       <CodeList OID="CL.TSPARMCD" Name="Trial Summary Parameter Test Code" DataType="text" def:StandardOID="STD.CT">
-        <EnumeratedItem CodedValue="SSTDTC" OrderNumber="1">
+        <EnumeratedItem CodedValue="ACTSUB" OrderNumber="1">
+          <Alias Context="nci:ExtCodeID" Name="C98703"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="ADAPT" OrderNumber="2">
+          <Alias Context="nci:ExtCodeID" Name="C146995"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="ADDON" OrderNumber="3">
+          <Alias Context="nci:ExtCodeID" Name="C49703"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="AGEMAX" OrderNumber="4">
+          <Alias Context="nci:ExtCodeID" Name="C49694"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="AGEMIN" OrderNumber="5">
+          <Alias Context="nci:ExtCodeID" Name="C49693"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="DCUTDESC" OrderNumber="6">
+          <Alias Context="nci:ExtCodeID" Name="C98718"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="DCUTDTC" OrderNumber="7">
+          <Alias Context="nci:ExtCodeID" Name="C98717"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="EXTTIND" OrderNumber="8">
+          <Alias Context="nci:ExtCodeID" Name="C139274"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="FCNTRY" OrderNumber="9">
+          <Alias Context="nci:ExtCodeID" Name="C98770"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="HLTSUBJI" OrderNumber="10">
+          <Alias Context="nci:ExtCodeID" Name="C98737"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="INDIC" OrderNumber="11">
+          <Alias Context="nci:ExtCodeID" Name="C112038"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="INTMODEL" OrderNumber="12">
+          <Alias Context="nci:ExtCodeID" Name="C98746"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="INTTYPE" OrderNumber="13">
+          <Alias Context="nci:ExtCodeID" Name="C98747"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="LENGTH" OrderNumber="14">
+          <Alias Context="nci:ExtCodeID" Name="C49697"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="NARMS" OrderNumber="15">
+          <Alias Context="nci:ExtCodeID" Name="C98771"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="NCOHORT" OrderNumber="16">
+          <Alias Context="nci:ExtCodeID" Name="C126063"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="OBJPRIM" OrderNumber="17">
+          <Alias Context="nci:ExtCodeID" Name="C85826"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="OBJSEC" OrderNumber="18">
+          <Alias Context="nci:ExtCodeID" Name="C85827"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="ONGOSIND" OrderNumber="19">
+          <Alias Context="nci:ExtCodeID" Name="C204699"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="OUTMSPRI" OrderNumber="20">
+          <Alias Context="nci:ExtCodeID" Name="C98772"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="PCLAS" OrderNumber="21">
+          <Alias Context="nci:ExtCodeID" Name="C98768"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="PDPSTIND" OrderNumber="22">
+          <Alias Context="nci:ExtCodeID" Name="C123631"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="PDSTIND" OrderNumber="23">
+          <Alias Context="nci:ExtCodeID" Name="C123632"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="PIPIND" OrderNumber="24">
+          <Alias Context="nci:ExtCodeID" Name="C126069"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="PLANSUB" OrderNumber="25">
+          <Alias Context="nci:ExtCodeID" Name="C49692"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="RANDOM" OrderNumber="26">
+          <Alias Context="nci:ExtCodeID" Name="C25196"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="RANDQT" OrderNumber="27">
+          <Alias Context="nci:ExtCodeID" Name="C98775"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="RDIND" OrderNumber="28">
+          <Alias Context="nci:ExtCodeID" Name="C126070"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="REGID" OrderNumber="29">
+          <Alias Context="nci:ExtCodeID" Name="C98714"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SDTIGVER" OrderNumber="30">
+          <Alias Context="nci:ExtCodeID" Name="C156604"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SDTMVER" OrderNumber="31">
+          <Alias Context="nci:ExtCodeID" Name="C156605"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SENDTC" OrderNumber="32">
+          <Alias Context="nci:ExtCodeID" Name="C90462"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SEXPOP" OrderNumber="33">
+          <Alias Context="nci:ExtCodeID" Name="C49696"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SPONSOR" OrderNumber="34">
+          <Alias Context="nci:ExtCodeID" Name="C70793"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SSTDTC" OrderNumber="35">
           <Alias Context="nci:ExtCodeID" Name="C69208"/>
         </EnumeratedItem>
-        <EnumeratedItem CodedValue="TITLE" OrderNumber="2">
+        <EnumeratedItem CodedValue="STOPRULE" OrderNumber="36">
+          <Alias Context="nci:ExtCodeID" Name="C49698"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="STYPE" OrderNumber="37">
+          <Alias Context="nci:ExtCodeID" Name="C142175"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TBLIND" OrderNumber="38">
+          <Alias Context="nci:ExtCodeID" Name="C49658"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TCNTRL" OrderNumber="39">
+          <Alias Context="nci:ExtCodeID" Name="C49647"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TDIGRP" OrderNumber="40">
+          <Alias Context="nci:ExtCodeID" Name="C49650"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="THERAREA" OrderNumber="41">
+          <Alias Context="nci:ExtCodeID" Name="C101302"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TINDTP" OrderNumber="42">
+          <Alias Context="nci:ExtCodeID" Name="C49652"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TITLE" OrderNumber="43">
           <Alias Context="nci:ExtCodeID" Name="C49802"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TPHASE" OrderNumber="44">
+          <Alias Context="nci:ExtCodeID" Name="C48281"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TRT" OrderNumber="45">
+          <Alias Context="nci:ExtCodeID" Name="C41161"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="TTYPE" OrderNumber="46">
+          <Alias Context="nci:ExtCodeID" Name="C49660"/>
         </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C66738"/>
       </CodeList>
       <CodeList OID="CL.TSPARM" Name="Trial Summary Parameter Test Name" DataType="text" def:StandardOID="STD.CT">
-        <EnumeratedItem CodedValue="Study Start Date" OrderNumber="1">
+        <EnumeratedItem CodedValue="Actual Number of Subjects" OrderNumber="1">
+          <Alias Context="nci:ExtCodeID" Name="C98703"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Adaptive Design" OrderNumber="2">
+          <Alias Context="nci:ExtCodeID" Name="C146995"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Added on to Existing Treatments" OrderNumber="3">
+          <Alias Context="nci:ExtCodeID" Name="C49703"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Planned Maximum Age of Subjects" OrderNumber="4">
+          <Alias Context="nci:ExtCodeID" Name="C49694"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Planned Minimum Age of Subjects" OrderNumber="5">
+          <Alias Context="nci:ExtCodeID" Name="C49693"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Data Cutoff Description" OrderNumber="6">
+          <Alias Context="nci:ExtCodeID" Name="C98718"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Data Cutoff Date" OrderNumber="7">
+          <Alias Context="nci:ExtCodeID" Name="C98717"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Extension Trial Indicator" OrderNumber="8">
+          <Alias Context="nci:ExtCodeID" Name="C139274"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Planned Country of Investigational Sites" OrderNumber="9">
+          <Alias Context="nci:ExtCodeID" Name="C98770"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Healthy Subject Indicator" OrderNumber="10">
+          <Alias Context="nci:ExtCodeID" Name="C98737"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Disease/Condition Indication" OrderNumber="11">
+          <Alias Context="nci:ExtCodeID" Name="C112038"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Intervention Model" OrderNumber="12">
+          <Alias Context="nci:ExtCodeID" Name="C98746"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Intervention Type" OrderNumber="13">
+          <Alias Context="nci:ExtCodeID" Name="C98747"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Length" OrderNumber="14">
+          <Alias Context="nci:ExtCodeID" Name="C49697"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Planned Number of Arms" OrderNumber="15">
+          <Alias Context="nci:ExtCodeID" Name="C98771"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Number of Groups/Cohorts" OrderNumber="16">
+          <Alias Context="nci:ExtCodeID" Name="C126063"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Primary Objective" OrderNumber="17">
+          <Alias Context="nci:ExtCodeID" Name="C85826"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Secondary Objective" OrderNumber="18">
+          <Alias Context="nci:ExtCodeID" Name="C85827"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Ongoing Study Indicator" OrderNumber="19">
+          <Alias Context="nci:ExtCodeID" Name="C204699"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Primary Outcome Measure" OrderNumber="20">
+          <Alias Context="nci:ExtCodeID" Name="C98772"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Pharmacologic Class" OrderNumber="21">
+          <Alias Context="nci:ExtCodeID" Name="C98768"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Pediatric Postmarket Study Indicator" OrderNumber="22">
+          <Alias Context="nci:ExtCodeID" Name="C123631"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Pediatric Study Indicator" OrderNumber="23">
+          <Alias Context="nci:ExtCodeID" Name="C123632"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Pediatric Investigation Plan Indicator" OrderNumber="24">
+          <Alias Context="nci:ExtCodeID" Name="C126069"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Planned Number of Subjects" OrderNumber="25">
+          <Alias Context="nci:ExtCodeID" Name="C49692"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial is Randomized" OrderNumber="26">
+          <Alias Context="nci:ExtCodeID" Name="C25196"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Randomization Quotient" OrderNumber="27">
+          <Alias Context="nci:ExtCodeID" Name="C98775"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Rare Disease Indicator" OrderNumber="28">
+          <Alias Context="nci:ExtCodeID" Name="C126070"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Registry Identifier" OrderNumber="29">
+          <Alias Context="nci:ExtCodeID" Name="C98714"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SDTM IG Version" OrderNumber="30">
+          <Alias Context="nci:ExtCodeID" Name="C156604"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="SDTM Version" OrderNumber="31">
+          <Alias Context="nci:ExtCodeID" Name="C156605"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Study End Date" OrderNumber="32">
+          <Alias Context="nci:ExtCodeID" Name="C90462"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Sex of Participants" OrderNumber="33">
+          <Alias Context="nci:ExtCodeID" Name="C49696"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Clinical Study Sponsor" OrderNumber="34">
+          <Alias Context="nci:ExtCodeID" Name="C70793"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Study Start Date" OrderNumber="35">
           <Alias Context="nci:ExtCodeID" Name="C69208"/>
         </EnumeratedItem>
-        <EnumeratedItem CodedValue="Trial Title" OrderNumber="2">
+        <EnumeratedItem CodedValue="Study Stop Rules" OrderNumber="36">
+          <Alias Context="nci:ExtCodeID" Name="C49698"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Study Type" OrderNumber="37">
+          <Alias Context="nci:ExtCodeID" Name="C142175"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Blinding Schema" OrderNumber="38">
+          <Alias Context="nci:ExtCodeID" Name="C49658"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Control Type" OrderNumber="39">
+          <Alias Context="nci:ExtCodeID" Name="C49647"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Diagnosis Group" OrderNumber="40">
+          <Alias Context="nci:ExtCodeID" Name="C49650"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Therapeutic Area" OrderNumber="41">
+          <Alias Context="nci:ExtCodeID" Name="C101302"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Intent Type" OrderNumber="42">
+          <Alias Context="nci:ExtCodeID" Name="C49652"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Title" OrderNumber="43">
           <Alias Context="nci:ExtCodeID" Name="C49802"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Phase Classification" OrderNumber="44">
+          <Alias Context="nci:ExtCodeID" Name="C48281"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Investigational Therapy or Treatment" OrderNumber="45">
+          <Alias Context="nci:ExtCodeID" Name="C41161"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Trial Type" OrderNumber="46">
+          <Alias Context="nci:ExtCodeID" Name="C49660"/>
         </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C67152"/>
       </CodeList>

@@ -17,6 +17,8 @@ import org.definelsp.report.SarifReport;
 import org.definelsp.report.TextReport;
 import org.definelsp.report.WorkbookReport;
 import org.definelsp.rules.Severity;
+import org.definelsp.study.StudyFile;
+import org.definelsp.study.TableFile;
 import org.definelsp.text.Words;
 import org.definelsp.workspace.Baseline;
 import org.definelsp.workspace.CannotCheckException;
@@ -94,6 +96,11 @@ final class CheckCommand implements Callable<Integer> {
       description = "An earlier JSON report, whose findings are taken as known.")
   @Nullable Path baseline;
 
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Shows on standard error how each table was read.")
+  boolean verbose;
+
   @Mixin StudyOptions study = new StudyOptions();
 
   CheckCommand(Terminal terminal) {
@@ -116,6 +123,17 @@ final class CheckCommand implements Callable<Integer> {
         snapshot -> workspace.check(targets.files(), snapshot, () -> {}, known::without);
     Outcome outcome = check.apply(Snapshot.DISK);
     targets.requireRecognised(outcome);
+    for (StudyFile file : outcome.files()) {
+      if (verbose && file instanceof TableFile tables) {
+        tables
+            .describe()
+            .forEach(
+                line ->
+                    terminal
+                        .err()
+                        .println(Words.oneLine(targets.nameOf(file.path()) + ": " + line)));
+      }
+    }
     List<String> notes = new ArrayList<>();
     if (fix || unsafeFixes || diff) {
       Fixer.Result result = Fixer.fix(Snapshot.DISK, check, unsafeFixes);

@@ -39,6 +39,8 @@ public final class Main {
     commands.put("serve", () -> new ServeCommand(terminal));
     commands.put("rules", () -> new RulesCommand(terminal));
     commands.put("explain", () -> new ExplainCommand(terminal));
+    commands.put("init", () -> new InitCommand(terminal));
+    commands.put("export", () -> new ExportCommand(terminal));
     commands.put("terminology", () -> new TerminologyCommand(terminal));
     // Reading a command's annotations takes time, so only the one that is asked for is read.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {

@@ -7,14 +7,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.definelsp.study.DefineFile;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Words;
 import org.definelsp.workspace.CannotCheckException;
 import org.definelsp.workspace.Configurations;
 import org.definelsp.workspace.Folders;
 import org.definelsp.workspace.Outcome;
+import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.Snapshot;
+import org.definelsp.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a command's path arguments stand for, and the names to show for them. */
@@ -104,5 +109,16 @@ final class Targets {
       throw new CannotCheckException(
           output + " is one of the files to read; name another for the output.");
     }
+  }
+
+  /** Reads a define.xml that has definitions, or stops the command. */
+  static DefineFile define(Terminal terminal, Path path) {
+    Optional<StudyFile> read =
+        new Workspace(Overrides.NONE).read(terminal.existing(path, "file"), Snapshot.DISK);
+    if (read.orElse(null) instanceof DefineFile define && define.content().isPresent()) {
+      return define;
+    }
+    throw new CannotCheckException(
+        path + " is no define.xml that can be read. \"lsp check\" tells what is wrong with it.");
   }
 }

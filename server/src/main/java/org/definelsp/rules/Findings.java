@@ -30,7 +30,10 @@ public final class Findings {
   public Draft at(Location location, String format, Object... arguments) {
     String message = String.format(Locale.ROOT, format, arguments);
     // A message may begin with a phrase such as 'codelist "X"'.
-    boolean phrase = message.startsWith("the ") || message.startsWith("codelist ");
+    boolean phrase =
+        message.startsWith("the ")
+            || message.startsWith("this ")
+            || message.startsWith("codelist ");
     Draft draft =
         new Draft(
             rule,

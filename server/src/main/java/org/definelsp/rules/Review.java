@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.definelsp.standards.GuideId;
 import org.definelsp.standards.GuideVariable;
+import org.definelsp.standards.Guides;
 import org.definelsp.standards.Model;
 import org.definelsp.standards.ReleaseId;
 import org.definelsp.standards.StandardName;
@@ -22,6 +23,7 @@ import org.definelsp.study.Metadata;
 import org.definelsp.study.Property;
 import org.definelsp.study.Standard;
 import org.definelsp.study.Variable;
+import org.definelsp.table.Headers;
 import org.definelsp.text.Location;
 import org.definelsp.xml.Element;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,14 @@ public final class Review implements Subject {
     this.metadata = metadata;
     this.file = file;
     this.scope = scope;
-    Optional<GuideId> own = declared(metadata).or(() -> guessed(metadata));
+    Optional<GuideId> own =
+        declared(metadata)
+            .filter(
+                named ->
+                    metadata.isDefine()
+                        || named.model() == Model.ADAM
+                        || guessed(metadata).filter(guess -> guess.model() == Model.ADAM).isEmpty())
+            .or(() -> guessed(metadata));
     // One setting covers a study's SDTM and its ADaM, and must not turn the one into the other.
     Optional<GuideId> forced =
         scope
@@ -107,7 +116,8 @@ public final class Review implements Subject {
   }
 
   private static Optional<GuideId> guessed(Metadata metadata) {
-    List<String> names = metadata.datasets().stream().map(Dataset::id).toList();
+    List<String> names =
+        metadata.datasets().stream().map(Dataset::id).filter(name -> !name.isEmpty()).toList();
     if (names.isEmpty()
         || metadata.parts().standards().stream().anyMatch(standard -> standard.name().is("BIMO"))) {
       return Optional.empty();
@@ -121,7 +131,18 @@ public final class Review implements Subject {
                         .anyMatch(variable -> variable.id().equals("SETCD"))
                 ? Model.SEND
                 : Model.SDTM;
-    return Optional.of(new GuideId(model, ""));
+    // Pinnacle 21's workbooks may name the standard just "CDISC".
+    return Optional.of(
+        metadata.parts().standards().stream()
+            .map(standard -> new GuideId(model, standard.version().text()))
+            .filter(Guides.BUILT_IN::has)
+            .findFirst()
+            .orElse(new GuideId(model, "")));
+  }
+
+  /** In a form to compare; empty where it is not given. */
+  public String studyName() {
+    return Headers.plain(metadata.parts().study().field(Property.STUDY_NAME).text());
   }
 
   public Metadata metadata() {
@@ -178,10 +199,13 @@ public final class Review implements Subject {
             .filter(
                 standard ->
                     standard.isTerminology()
-                        && standard
-                            .field(Property.PUBLISHING_SET)
-                            .text()
-                            .equalsIgnoreCase(model.name()))
+                        && (standard
+                                .field(Property.PUBLISHING_SET)
+                                .text()
+                                .equalsIgnoreCase(model.name())
+                            || (file == null
+                                && is(model)
+                                && !standard.field(Property.PUBLISHING_SET).isSet())))
             .findFirst());
   }
 

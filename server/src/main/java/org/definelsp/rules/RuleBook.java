@@ -16,7 +16,17 @@ import org.definelsp.text.Words;
 /** Every rule's page, read from the Markdown files in the {@code rules} resource folder. */
 public final class RuleBook {
   private static final List<String> FILES =
-      List.of("xml", "schema", "define", "metadata", "terminology", "package", "tool");
+      List.of(
+          "xml",
+          "schema",
+          "define",
+          "metadata",
+          "terminology",
+          "ts",
+          "spec",
+          "drift",
+          "package",
+          "tool");
   private static final Lazy<Map<String, Rule>> RULES = new Lazy<>(RuleBook::read);
 
   private RuleBook() {}

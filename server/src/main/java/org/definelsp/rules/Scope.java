@@ -1,20 +1,33 @@
 package org.definelsp.rules;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.standards.Model;
+import org.definelsp.standards.ReleaseId;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Study;
+import org.definelsp.study.TableFile;
+import org.definelsp.study.TrialSummary;
+import org.definelsp.study.spec.Spec;
+import org.definelsp.study.spec.SpecSheet;
+import org.definelsp.text.Lazy;
 
 /** All that rules may know. It lasts for one check of one study. */
 public final class Scope {
   private final Study study;
   private final Expectations expectations;
   private final Map<Metadata, Review> reviews = new ConcurrentHashMap<>();
+
+  private final Lazy<List<Spec>> specs = new Lazy<>(this::assembleSpecs);
 
   public Scope(Study study, Expectations expectations) {
     this.study = study;
@@ -31,7 +44,70 @@ public final class Scope {
 
   /** The metadata of the files that are being checked. */
   public List<Review> reviews() {
-    return reviewsOf(study.targets(DefineFile.class));
+    return reviewsOf(study.targets(DefineFile.class), specs());
+  }
+
+  /** The specs that have a sheet in a file that is being checked. */
+  public List<Spec> specs() {
+    List<TableFile> tables =
+        study.targets(TableFile.class).stream()
+            .filter(file -> !file.specSheets().isEmpty())
+            .toList();
+    return tables.isEmpty()
+        ? List.of()
+        : specs.get().stream()
+            .filter(spec -> tables.stream().anyMatch(file -> spec.isIn(file.path())))
+            .toList();
+  }
+
+  private List<Spec> assembleSpecs() {
+    List<TableFile> tables = study.all(TableFile.class);
+    Map<Optional<Path>, List<SpecSheet>> byFolder =
+        tables.stream()
+            .filter(file -> !file.isWorkbook())
+            .flatMap(file -> file.specSheets().stream())
+            .collect(
+                Collectors.groupingBy(
+                    sheet -> Optional.ofNullable(sheet.table().source().path().getParent()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return Stream.concat(
+            tables.stream().filter(TableFile::isWorkbook).map(file -> file.ownSpec().get()),
+            byFolder.values().stream()
+                .flatMap(sheets -> Spec.together(sheets).stream())
+                .map(Spec::of))
+        .toList();
+  }
+
+  public Review review(Spec spec) {
+    return reviews.computeIfAbsent(spec.metadata(), metadata -> new Review(metadata, null, this));
+  }
+
+  /**
+   * The other metadata of the same study. Where a folder holds several studies, their names must
+   * agree.
+   */
+  public List<Review> companions(Review review) {
+    List<Review> all = allReviews();
+    boolean crowded =
+        all.stream().map(Review::studyName).filter(name -> !name.isEmpty()).distinct().count() > 2;
+    return all.stream()
+        .filter(
+            other ->
+                !other.equals(review)
+                    && (!crowded
+                        || (!review.studyName().isEmpty()
+                            && other.studyName().equals(review.studyName()))))
+        .toList();
+  }
+
+  /** The metadata of all files of the study. */
+  public List<Review> allReviews() {
+    return reviewsOf(study.all(DefineFile.class), specs.get());
+  }
+
+  public List<TrialSummary> allSummaries() {
+    return study.all().get().stream().flatMap(file -> file.summaries().stream()).toList();
   }
 
   public Optional<Review> review(DefineFile file) {
@@ -44,15 +120,30 @@ public final class Scope {
 
   /** The day on which the study started, if it is known. */
   public Optional<LocalDate> studyStart() {
-    return expectations.studyStart();
+    return expectations.studyStart().or(() -> agreed(TrialSummary::start));
   }
 
   /** The date of the terminology, for a file that does not give it. */
   public Optional<String> release(Model model) {
-    return Optional.ofNullable(expectations.releases().get(model));
+    return Optional.ofNullable(expectations.releases().get(model))
+        .or(
+            () ->
+                model != Model.SEND
+                    ? Optional.empty()
+                    : agreed(
+                        ts -> ts.value("SNDCTVER").flatMap(date -> ReleaseId.dateIn(date.text()))));
   }
 
-  private List<Review> reviewsOf(List<DefineFile> files) {
-    return files.stream().flatMap(file -> review(file).stream()).toList();
+  /** What the study's Trial Summaries say, unless they differ. */
+  private <T> Optional<T> agreed(Function<TrialSummary, Optional<T>> fact) {
+    List<T> said =
+        allSummaries().stream().flatMap(ts -> fact.apply(ts).stream()).distinct().toList();
+    return said.size() == 1 ? Optional.of(said.get(0)) : Optional.empty();
+  }
+
+  private List<Review> reviewsOf(List<DefineFile> files, List<Spec> some) {
+    return Stream.concat(
+            files.stream().flatMap(file -> review(file).stream()), some.stream().map(this::review))
+        .toList();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.definelsp.schema.ElementType.Slot;
 import org.definelsp.schema.SchemaProblem.Kind;
 import org.definelsp.text.Edit;
@@ -123,7 +124,7 @@ final class ContentDiagnosis {
                 key ->
                     new Fix(
                         "Change to " + Words.quote(XmlEdits.spell(parent, key, true)),
-                        Spelling.isCertain(written, key),
+                        Spelling.isCertain(written, key) && !wouldLackContent(child, key),
                         XmlEdits.rename(source, child, key)))
             .orElse(null);
     if (!child.isDamaged()) {
@@ -278,5 +279,12 @@ final class ContentDiagnosis {
     problems.add(
         new SchemaProblem(
             kind, parent, child.key(), child.nameSpan(), message, parent.key() + child.key(), fix));
+  }
+
+  private boolean wouldLackContent(Element child, String key) {
+    return child.children().isEmpty()
+        && Stream.ofNullable(grammar.type(key))
+            .flatMap(meant -> meant.slots().stream())
+            .anyMatch(Slot::required);
   }
 }

@@ -63,4 +63,12 @@ public final class SdtmModel {
   public static boolean isDomainCode(String code) {
     return CODES.get().contains(code);
   }
+
+  /** The version of the model that a version of SDTMIG is written for. */
+  public static Optional<String> versionFor(String guide) {
+    return Resources.table("standards/model-versions.tsv", 2).stream()
+        .filter(row -> row.get(0).equals(guide))
+        .map(row -> row.get(1))
+        .findFirst();
+  }
 }

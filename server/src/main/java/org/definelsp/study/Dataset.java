@@ -1,5 +1,6 @@
 package org.definelsp.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,5 +19,13 @@ public record Dataset(Node node, List<ItemRef> refs, List<Node> aliases, List<Le
 
   public boolean isSupplemental() {
     return id().startsWith("SUPP") || id().startsWith("SQAP");
+  }
+
+  /** The keys where they are written as one list, in upper case. */
+  public List<String> listedKeys() {
+    return Arrays.stream(
+            field(Property.KEYS).text().toUpperCase(Locale.ROOT).split("[\\s,;\\u00a0]+"))
+        .filter(key -> !key.isEmpty())
+        .toList();
   }
 }

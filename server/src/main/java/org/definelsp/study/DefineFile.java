@@ -45,7 +45,7 @@ public final class DefineFile implements StudyFile {
     this.xml = XmlParser.parse(source, Grammar.ANY_VERSION);
     this.version = DefineVersion.of(xml.root());
     this.schemaProblems = Validation.of(xml, version, schemas);
-    this.context = new XmlContext(source, version, schemaProblems);
+    this.context = new XmlContext(xml, version, schemaProblems);
     this.content = read(xml, context);
   }
 

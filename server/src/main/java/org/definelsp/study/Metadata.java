@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.definelsp.schema.DefineVersion;
+import org.definelsp.study.spec.WhereExpression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -251,5 +252,58 @@ public final class Metadata {
   /** False for a spec that has no list of dictionaries. */
   public boolean canNameDictionaries() {
     return isDefine() || parts.codelists().stream().anyMatch(Codelist::isExternal);
+  }
+
+  /**
+   * The names of a dataset's keys in order, however they are written. Empty if the format has no
+   * place for them.
+   */
+  public Optional<List<String>> keys(Dataset dataset) {
+    List<Variable> numbered =
+        variables(dataset).stream()
+            .filter(variable -> variable.ref().field(Property.KEY_SEQUENCE).isKnown())
+            .toList();
+    List<String> byNumber =
+        numbered.stream()
+            .filter(variable -> variable.ref().field(Property.KEY_SEQUENCE).isSet())
+            .sorted(
+                Comparator.comparingInt(
+                    variable -> variable.ref().field(Property.KEY_SEQUENCE).number().orElse(0)))
+            .map(Variable::id)
+            .toList();
+    return byNumber.isEmpty() && dataset.field(Property.KEYS).isKnown()
+        ? Optional.of(dataset.listedKeys())
+        : numbered.isEmpty() ? Optional.empty() : Optional.of(byNumber);
+  }
+
+  /** How a variable is derived, in its method's words or its own. */
+  public String derivation(Variable variable) {
+    return method(variable.field(Property.METHOD))
+        .map(Method::description)
+        .orElse(variable.field(Property.DERIVATION))
+        .text();
+  }
+
+  /**
+   * A where clause as specs write it. Variables of other datasets than the given one are qualified.
+   */
+  public String expression(WhereClause clause, String dataset) {
+    return clause.conditions().stream()
+        .map(
+            condition ->
+                new WhereExpression.Comparison(
+                        item(condition.field(Property.ITEM))
+                            .map(
+                                item ->
+                                    uses(item).isEmpty()
+                                            || uses(item).stream()
+                                                .anyMatch(use -> use.dataset().id().equals(dataset))
+                                        ? item.id()
+                                        : uses(item).get(0).dataset().id() + "." + item.id())
+                            .orElse(condition.field(Property.ITEM).text()),
+                        condition.field(Property.COMPARATOR).text(),
+                        condition.values().stream().map(Field::text).toList())
+                    .text())
+        .collect(Collectors.joining(" and "));
   }
 }

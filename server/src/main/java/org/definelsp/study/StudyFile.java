@@ -5,10 +5,14 @@ import java.util.List;
 import org.definelsp.text.Location;
 
 /** A file of a study, read as far as it could be. */
-public sealed interface StudyFile permits DefineFile, UnreadableFile {
+public sealed interface StudyFile permits DefineFile, TableFile, UnreadableFile {
   Path path();
 
   FileKind kind();
+
+  default List<TrialSummary> summaries() {
+    return List.of();
+  }
 
   /** What a location in this file is about. */
   default List<Place> placesAt(Location location) {

@@ -13,6 +13,8 @@ import org.definelsp.schema.SchemaProblem;
 import org.definelsp.schema.Schemas;
 import org.definelsp.text.Source;
 import org.definelsp.xml.Element;
+import org.definelsp.xml.SyntaxProblem;
+import org.definelsp.xml.XmlDocument;
 
 /** What the nodes of one define.xml share: its text, its schema, and what is known to be broken. */
 final class XmlContext {
@@ -24,8 +26,18 @@ final class XmlContext {
   private final Map<Element, Set<String>> broken = new HashMap<>();
   private final Set<Element> incomplete = new HashSet<>();
 
-  XmlContext(Source source, DefineVersion version, List<SchemaProblem> problems) {
-    this.source = source;
+  XmlContext(XmlDocument xml, DefineVersion version, List<SchemaProblem> problems) {
+    this.source = xml.source();
+    Element root = xml.root();
+    for (SyntaxProblem problem : xml.problems()) {
+      if (root != null
+          && problem.kind() == SyntaxProblem.Kind.CHARACTER
+          && root.innermost(problem.span().start()).content().contains(problem.span())) {
+        broken
+            .computeIfAbsent(root.innermost(problem.span().start()), element -> new HashSet<>())
+            .add("text");
+      }
+    }
     this.grammar = Schemas.grammar(version);
     this.paths = PATHS.computeIfAbsent(version, unused -> new ConcurrentHashMap<>());
     for (SchemaProblem problem : problems) {

@@ -1,5 +1,6 @@
 package org.definelsp.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,27 @@ public final class CsvReader {
     this.text = text;
     this.separator = separator;
     this.at = start;
+  }
+
+  /** Reads a whole file. The message of an exception names the limit that it is past. */
+  public static Table read(Source source) throws IOException {
+    if (source.text().length() > Table.MOST_CELLS
+        && SEPARATORS.stream()
+            .anyMatch(
+                separator ->
+                    source.text().chars().filter(c -> c == separator).count() > Table.MOST_CELLS)) {
+      throw new IOException(Table.TOO_MANY_CELLS);
+    }
+    Table table = read(source, Table.MOST_ROWS + 1);
+    if (table.rows().size() > Table.MOST_ROWS) {
+      throw new IOException(Table.TOO_MANY_ROWS);
+    }
+    if (table.rows().stream()
+        .flatMap(row -> row.entries().stream())
+        .anyMatch(entry -> entry.raw().length() > Table.LONGEST_CELL)) {
+      throw new IOException(Table.CELL_TOO_LONG);
+    }
+    return table;
   }
 
   /** Reads at most the given number of rows. */

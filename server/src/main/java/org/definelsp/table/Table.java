@@ -1,14 +1,22 @@
 package org.definelsp.table;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.definelsp.text.Cell;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Location;
 import org.definelsp.text.Source;
 import org.definelsp.text.Span;
+import org.definelsp.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV file or one sheet of a workbook.
@@ -17,6 +25,70 @@ import org.definelsp.text.Span;
  */
 public record Table(
     Source source, List<Row> rows, char separator, Map<Cell, Cell> merged, boolean hidden) {
+  public static final int MOST_ROWS = 500_000;
+  public static final int MOST_CELLS = 2_000_000;
+  public static final int LONGEST_CELL = 100_000;
+  static final String TOO_MANY_ROWS = "it has more than " + MOST_ROWS + " rows";
+  static final String TOO_MANY_CELLS = "it has more than " + MOST_CELLS + " cells";
+  static final String CELL_TOO_LONG = "a cell has more than " + LONGEST_CELL + " characters";
+
+  /**
+   * A table that has no text of its own gets one with a row a line, so that findings can show it.
+   */
+  public static Table readOnly(
+      Path file,
+      @Nullable String sheet,
+      SortedMap<Integer, List<Row.Entry>> cells,
+      Set<Integer> hiddenRows,
+      Map<Cell, Cell> merged,
+      boolean hidden) {
+    StringBuilder text = new StringBuilder();
+    List<Row> rows = new ArrayList<>();
+    for (int index = 0; !cells.isEmpty() && index <= cells.lastKey(); index++) {
+      int start = text.length();
+      List<Row.Entry> entries = new ArrayList<>();
+      for (Row.Entry entry : cells.getOrDefault(index, List.of())) {
+        int from = text.append(entries.isEmpty() ? "" : " | ").length();
+        text.append(Words.oneLine(Words.shorten(entry.raw(), 80)));
+        entries.add(new Row.Entry(entry.raw(), new Span(from, text.length()), entry.traits()));
+      }
+      rows.add(new Row(index, new Span(start, text.length()), entries, hiddenRows.contains(index)));
+      text.append('\n');
+    }
+    return new Table(Source.readOnly(file, sheet, text.toString()), rows, '|', merged, hidden);
+  }
+
+  /** The row and column at an offset of the text. */
+  public Optional<Cell> cellAt(int offset) {
+    return rows.stream()
+        .filter(row -> row.span().touches(offset))
+        .findFirst()
+        .map(
+            row ->
+                new Cell(
+                    row.index(),
+                    IntStream.range(0, row.width())
+                        .filter(column -> offset <= row.entries().get(column).span().end())
+                        .findFirst()
+                        .orElse(Math.max(0, row.width() - 1))));
+  }
+
+  /** Puts new columns after one, with the values that the function gives for each row. */
+  public List<Edit> insertColumns(
+      List<Row> affected, int after, Function<Row, List<String>> values) {
+    return affected.stream()
+        .filter(row -> after < row.width())
+        .map(
+            row ->
+                Edit.insert(
+                    source,
+                    row.entries().get(after).span().end(),
+                    values.apply(row).stream()
+                        .map(value -> separator + write(value, quotesText() && !value.isEmpty()))
+                        .collect(Collectors.joining())))
+        .toList();
+  }
+
   /** The sheet's name, or the file's without its extension. */
   public String name() {
     return source.sheet().orElseGet(() -> source.fileName().replaceFirst("\\.[^.]*$", ""));
@@ -24,7 +96,10 @@ public record Table(
 
   /** A cell's value, inside any quotes. A cell past the row's end is placed at that end. */
   public Location location(Row row, int column) {
-    Span span = column < row.width() ? row.entries().get(column).span() : Span.at(row.span().end());
+    Span span =
+        column >= 0 && column < row.width()
+            ? row.entries().get(column).span()
+            : Span.at(row.span().end());
     boolean inside = row.has(column, Row.Trait.QUOTED) && span.length() > 2;
     return new Location(
         source,
@@ -98,6 +173,13 @@ public record Table(
   }
 
   private String write(String value, boolean quote) {
-    return CsvWriter.cell(value, separator, quote);
+    // Text from another file must not become a formula; the reader takes the apostrophe off again.
+    return CsvWriter.cell(
+        CsvWriter.looksLikeFormula(value) ? "'" + value : value, separator, quote);
+  }
+
+  /** Whether the rows are the records of a dataset, under a header that the file does not have. */
+  public boolean isDataset() {
+    return source.isDataset();
   }
 }

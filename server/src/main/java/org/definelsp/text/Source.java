@@ -91,4 +91,9 @@ public final class Source {
   public Location firstLine() {
     return at(new Span(0, Math.min(lines().end(0), 80)));
   }
+
+  /** Whether this shows a dataset: its variables' names, and then one record a line. */
+  public boolean isDataset() {
+    return !editable && sheet == null && !text.isEmpty();
+  }
 }

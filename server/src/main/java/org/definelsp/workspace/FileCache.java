@@ -33,7 +33,7 @@ final class FileCache {
     Optional<StudyFile> file =
         settings.excludes(path)
             ? Optional.empty()
-            : FileReaders.read(path, text, settings, settings.kindOf(path), earlier);
+            : FileReaders.read(path, text, settings, earlier);
     entries.put(path, new Entry(stamp, settings, file));
     return file;
   }

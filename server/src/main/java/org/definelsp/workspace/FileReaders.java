@@ -1,79 +1,148 @@
 package org.definelsp.workspace;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.definelsp.study.DefineFile;
+import org.definelsp.study.Ectd;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.StudyFile;
+import org.definelsp.study.TableFile;
 import org.definelsp.study.UnreadableFile;
+import org.definelsp.table.CsvReader;
+import org.definelsp.table.Table;
+import org.definelsp.table.WorkbookReader;
 import org.definelsp.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's kind from its content, and reads it. */
 final class FileReaders {
-
   private static final int HEAD = 64 << 10;
+  private static final int ROWS_TO_TELL_BY = 80;
+  private static final String ZIP = "PK\3\4";
+  private static final String OLD_OFFICE = "\u00d0\u00cf\021\u00e0";
 
-  private FileReaders() {}
+  private final Path path;
+  private final @Nullable Source buffer;
+  private final Settings settings;
+  private final Optional<FileKind> forced;
+  private Optional<FileKind> expected;
+
+  private FileReaders(
+      Path path, @Nullable Source buffer, Settings settings, Optional<FileKind> earlier) {
+    this.path = path;
+    this.buffer = buffer;
+    this.settings = settings;
+    this.forced = settings.kindOf(path);
+    this.expected = forced.or(() -> kindByName(path)).or(() -> earlier);
+  }
 
   /**
    * Reads a file, or returns nothing if it is of no known kind.
    *
-   * @param text the file's text if that is not to be taken from the disk
-   * @param forced the kind that the configuration gives it
+   * @param buffer the file's text if that is not to be taken from the disk
    * @param earlier the kind that it had before it was edited, which a half-typed file keeps
    */
   static Optional<StudyFile> read(
-      Path path,
-      @Nullable Source text,
-      Settings settings,
-      Optional<FileKind> forced,
-      Optional<FileKind> earlier) {
-    Optional<FileKind> expected = forced.or(() -> kindByName(path)).or(() -> earlier);
+      Path path, @Nullable Source buffer, Settings settings, Optional<FileKind> earlier) {
+    FileReaders reader = new FileReaders(path, buffer, settings, earlier);
     try {
-      String head =
-          text != null
-              ? text.text().substring(0, Math.min(HEAD, text.text().length()))
-              : head(path);
-      Optional<FileKind> kind =
-          forced
-              .or(
-                  () ->
-                      DefineFile.recognises(head) ? Optional.of(FileKind.DEFINE) : Optional.empty())
-              .or(() -> expected);
-      if (kind.isEmpty()) {
-        return Optional.empty();
-      }
-      if (text == null && Files.size(path) > Workspace.LARGEST_TEXT) {
-        return Optional.of(
-            new UnreadableFile(
-                path, kind.get(), "it is larger than " + (Workspace.LARGEST_TEXT >> 20) + " MB"));
-      }
-      if ((!head.contains("<") && !head.isBlank())
-          || (head.indexOf('\0') >= 0 && !DefineFile.recognises(head))) {
-        return Optional.of(new UnreadableFile(path, kind.get(), "it is not XML"));
-      }
-      return Optional.of(
-          new DefineFile(
-              text != null ? text : Source.decode(path, Files.readAllBytes(path)),
-              settings.schemas()));
+      return Configurations.isConfiguration(path) ? Optional.empty() : reader.read();
     } catch (IOException e) {
-      return expected.map(kind -> new UnreadableFile(path, kind, CannotCheckException.reason(e)));
+      return reader.expected.map(
+          kind -> new UnreadableFile(path, kind, CannotCheckException.reason(e)));
+    }
+  }
+
+  private Optional<StudyFile> read() throws IOException {
+    byte[] start = buffer != null ? new byte[0] : start();
+    String magic = new String(start, 0, Math.min(start.length, 4), ISO_8859_1);
+    if (magic.equals(ZIP) || magic.equals(OLD_OFFICE)) {
+      return workbook(magic);
+    }
+    String head =
+        buffer != null
+            ? buffer.text().substring(0, Math.min(HEAD, buffer.text().length()))
+            : Source.decode(path, start).text();
+    if (forced.map(FileKind.DEFINE::equals).orElseGet(() -> DefineFile.recognises(head))) {
+      return define();
+    }
+    boolean text = head.indexOf('\0') < 0;
+    // Markup and Markdown have tables too, but they are no data.
+    Optional<TableFile> glimpse =
+        text && !head.stripLeading().matches("(?s)[<{\\[].*") && !Ectd.name(path).endsWith(".md")
+            ? tables(List.of(CsvReader.read(Source.of(path, head), ROWS_TO_TELL_BY)))
+            : Optional.empty();
+    if (glimpse.isPresent()) {
+      expected = glimpse.map(TableFile::kind);
+      return tables(List.of(CsvReader.read(whole()))).map(StudyFile.class::cast);
+    }
+    if (expected.equals(Optional.of(FileKind.DEFINE))) {
+      if (text && (head.contains("<") || head.isBlank())) {
+        return define();
+      }
+      throw new IOException("it is not XML");
+    }
+    throw new IOException(!text ? "it is not text" : head.isBlank() ? "it is empty" : noHeader());
+  }
+
+  private String noHeader() {
+    return expected.equals(Optional.of(FileKind.TS))
+        ? "no row at its top has the column TSPARMCD"
+        : "no row at its top has a column for the variable's name";
+  }
+
+  private Optional<StudyFile> define() throws IOException {
+    expected = Optional.of(FileKind.DEFINE);
+    return Optional.of(new DefineFile(whole(), settings.schemas()));
+  }
+
+  private Optional<StudyFile> workbook(String magic) throws IOException {
+    Optional<FileKind> named = expected;
+    // A workbook that cannot be opened may be the very spec that was to be checked.
+    expected =
+        expected.or(
+            () ->
+                Optional.of(FileKind.SPEC).filter(kind -> Ectd.name(path).matches(".*\\.xls[xm]")));
+    if (magic.equals(OLD_OFFICE)) {
+      throw new IOException(
+          "it has a password or is in Excel's old format; save it as a plain .xlsx");
+    }
+    List<Table> sheets = WorkbookReader.read(path);
+    expected = named;
+    return Optional.of(
+        tables(sheets)
+            .orElseThrow(
+                () -> new IOException(sheets.isEmpty() ? "it is a zip archive" : noHeader())));
+  }
+
+  private Optional<TableFile> tables(List<Table> tables) {
+    return TableFile.of(path, tables, expected, settings.sheets());
+  }
+
+  private Source whole() throws IOException {
+    if ((buffer != null ? buffer.text().length() : Files.size(path)) > Workspace.LARGEST_TEXT) {
+      throw new IOException("it is larger than " + (Workspace.LARGEST_TEXT >> 20) + " MB");
+    }
+    return buffer != null ? buffer : Source.decode(path, Files.readAllBytes(path));
+  }
+
+  private byte[] start() throws IOException {
+    try (InputStream input = Files.newInputStream(path)) {
+      return input.readNBytes(HEAD);
     }
   }
 
   private static Optional<FileKind> kindByName(Path path) {
-    return String.valueOf(path.getFileName()).equalsIgnoreCase("define.xml")
-        ? Optional.of(FileKind.DEFINE)
-        : Optional.empty();
-  }
-
-  private static String head(Path path) throws IOException {
-    try (InputStream input = Files.newInputStream(path)) {
-      return Source.decode(path, input.readNBytes(HEAD)).text();
-    }
+    return switch (Ectd.name(path)) {
+      case "define.xml" -> Optional.of(FileKind.DEFINE);
+      case "ts.csv", "ts.xlsx", "ts.xls" -> Optional.of(FileKind.TS);
+      default -> Optional.empty();
+    };
   }
 }

@@ -8,6 +8,7 @@ import org.definelsp.rules.Expectations;
 import org.definelsp.rules.Finding;
 import org.definelsp.schema.Schemas;
 import org.definelsp.study.FileKind;
+import org.definelsp.study.spec.SheetFinder;
 import org.definelsp.text.Source;
 
 /**
@@ -24,6 +25,7 @@ record Settings(
     Policy policy,
     Map<Glob, Optional<FileKind>> kinds,
     List<List<Path>> studies,
+    SheetFinder sheets,
     List<Finding> problems) {
   boolean excludes(Path path) {
     return entryFor(path).filter(Optional::isEmpty).isPresent();

@@ -31,6 +31,9 @@ import org.definelsp.standards.Iso8601;
 import org.definelsp.standards.Model;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.Place;
+import org.definelsp.study.spec.SheetFinder;
+import org.definelsp.study.spec.SheetKind;
+import org.definelsp.table.Layout;
 import org.definelsp.text.Location;
 import org.definelsp.text.Source;
 import org.definelsp.text.Words;
@@ -55,6 +58,7 @@ final class SettingsReader {
           "severities",
           "files",
           "studies",
+          "columns",
           "explained");
 
   private final Findings problems = new Findings("config-invalid");
@@ -86,6 +90,15 @@ final class SettingsReader {
                 "1, the only format that this release of Define LSP reads");
     Optional<Path> schemas = existing(root.get("schemas"));
     Map<Glob, Optional<FileKind>> kinds = new LinkedHashMap<>();
+    // A standard's table has the columns of a spec.
+    root.get("guides")
+        .items()
+        .forEach(
+            guide -> {
+              if (guide.isText()) {
+                kinds.put(new Glob(folder, guide.text().orElse("")), Optional.empty());
+              }
+            });
     for (Map.Entry<Yaml, Yaml> entry : root.get("files").entries()) {
       entry
           .getValue()
@@ -109,7 +122,34 @@ final class SettingsReader {
         policy(),
         kinds,
         studies,
+        columns(),
         problems.list(alias -> true));
+  }
+
+  private SheetFinder columns() {
+    Map<SheetKind, Map<String, String>> own = new EnumMap<>(SheetKind.class);
+    root.get("columns")
+        .allow(
+            Arrays.stream(SheetKind.values())
+                .filter(kind -> kind != SheetKind.STUDY)
+                .map(SheetKind::id)
+                .toList());
+    for (SheetKind kind : SheetKind.values()) {
+      Yaml headers = root.get("columns").get(kind.id());
+      if (!headers.isAbsent()) {
+        List<String> names = kind.layout().columns().stream().map(Layout.Column::name).toList();
+        headers.allow(names);
+        names.forEach(
+            name ->
+                headers
+                    .get(name)
+                    .text()
+                    .ifPresent(
+                        header ->
+                            own.computeIfAbsent(kind, first -> new HashMap<>()).put(name, header)));
+      }
+    }
+    return new SheetFinder(own);
   }
 
   private Expectations expectations() {

@@ -1,5 +1,7 @@
 package org.definelsp.workspace;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,10 +23,32 @@ record StudyFolders(List<Path> roots, boolean deep) {
         .findFirst()
         .or(() -> Ectd.studyFolder(file).map(List::of))
         .map(roots -> new StudyFolders(roots, true))
-        .orElseGet(
-            () ->
-                new StudyFolders(
-                    List.of(Objects.requireNonNullElse(file.getParent(), file)), false));
+        .orElseGet(() -> around(Objects.requireNonNullElse(file.getParent(), file)));
+  }
+
+  /** A folder, with those directly below it that hold only a part of a study. */
+  private static StudyFolders around(Path folder) {
+    Path top = isPart(folder) ? Objects.requireNonNullElse(folder.getParent(), folder) : folder;
+    try (Stream<Path> below = Files.list(top)) {
+      return new StudyFolders(
+          Stream.of(
+                  Stream.of(top, folder),
+                  below.filter(Files::isDirectory).filter(StudyFolders::isPart))
+              .flatMap(some -> some)
+              .distinct()
+              .sorted()
+              .toList(),
+          false);
+    } catch (IOException | UncheckedIOException e) {
+      return new StudyFolders(List.of(folder), false);
+    }
+  }
+
+  private static boolean isPart(Path folder) {
+    return String.valueOf(folder.getFileName()).matches("(?i)sdtm|adam|specs?")
+        || (Files.exists(folder.resolve("Variables.csv"))
+            && !Files.exists(folder.resolve("define.xml"))
+            && Files.exists(folder.resolveSibling("define.xml")));
   }
 
   boolean holds(Path file) {

@@ -22,8 +22,11 @@ import org.definelsp.rules.Findings;
 import org.definelsp.rules.Repeats;
 import org.definelsp.rules.Scope;
 import org.definelsp.rules.define.DefineRules;
+import org.definelsp.rules.drift.DriftRules;
 import org.definelsp.rules.metadata.MetadataRules;
+import org.definelsp.rules.spec.SpecRules;
 import org.definelsp.rules.terminology.TerminologyRules;
+import org.definelsp.rules.ts.TsRules;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.Place;
 import org.definelsp.study.Study;
@@ -39,7 +42,15 @@ public final class Workspace {
   public static final int LARGEST_TEXT = 32 << 20;
 
   private static final List<Family<?>> FAMILIES =
-      List.of(DefineRules.family(), MetadataRules.family(), TerminologyRules.family());
+      List.of(
+          DefineRules.family(),
+          MetadataRules.family(),
+          TerminologyRules.family(),
+          TsRules.family(),
+          SpecRules.family(),
+          DriftRules.specs(),
+          DriftRules.summaries(),
+          DriftRules.traceability());
 
   private final Overrides overrides;
   private final Configurations configurations;
@@ -108,16 +119,20 @@ public final class Workspace {
 
   private Map<Group, List<Path>> group(List<Path> files, Snapshot snapshot) {
     Map<Optional<Path>, Settings> byFolder = new HashMap<>();
+    Map<List<Object>, StudyFolders> studies = new HashMap<>();
     Map<Group, List<Path>> groups = new LinkedHashMap<>();
     for (Path file : files) {
       Settings settings =
           byFolder.computeIfAbsent(
               Optional.ofNullable(Configurations.isConfiguration(file) ? file : file.getParent()),
               first -> configurations.of(file, snapshot));
-      groups
-          .computeIfAbsent(
-              new Group(settings, StudyFolders.of(file, settings)), first -> new ArrayList<>())
-          .add(file);
+      StudyFolders folders =
+          studies.computeIfAbsent(
+              List.of(
+                  settings,
+                  settings.studies().isEmpty() ? Optional.ofNullable(file.getParent()) : file),
+              first -> StudyFolders.of(file, settings));
+      groups.computeIfAbsent(new Group(settings, folders), first -> new ArrayList<>()).add(file);
     }
     return groups;
   }

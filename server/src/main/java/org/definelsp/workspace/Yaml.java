@@ -178,4 +178,8 @@ record Yaml(Source source, @Nullable Node node, String name, Findings problems) 
       problems.at(location(), "%s must be %s.", name, wanted);
     }
   }
+
+  boolean isText() {
+    return node instanceof ScalarNode && !isAbsent();
+  }
 }

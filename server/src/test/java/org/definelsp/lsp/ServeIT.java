@@ -2,9 +2,11 @@ package org.definelsp.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.definelsp.Project;
+import org.definelsp.cli.Run;
 import org.definelsp.text.Span;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -100,6 +102,36 @@ class ServeIT {
       assertThat(Editor.withCode(found, "schema-invalid-value"))
           .hasSize(15)
           .allMatch(diagnostic -> diagnostic.getMessage().contains("\"Nq\""));
+    }
+  }
+
+  @Test
+  void anEditToACellGetsItsSquiggleAndItsQuickFixClearsIt() throws Exception {
+    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+      String uri =
+          editor.open(Files.copy(Project.STUDY.resolve("ts.csv"), folder.resolve("summary.csv")));
+      editor.replace(uri, "P18Y", "18 years");
+      Diagnostic found = Editor.withCode(editor.diagnostics(uri), "ts-value-format").get(0);
+      assertThat(editor.textAt(uri, found.getRange())).isEqualTo("18 years");
+      editor.apply(editor.actions(uri, found.getRange(), CodeActionKind.QuickFix).get(0).getEdit());
+      assertThat(Editor.withCode(editor.diagnostics(uri), "ts-value-format")).isEmpty();
+    }
+  }
+
+  @Test
+  void anUnsavedEditChangesTheFindingsOfAnotherFile(@TempDir Path study) throws Exception {
+    Project.copy(Project.STUDY, study);
+    Run.in(study, "export", "spec", "define.xml", "-o", "spec");
+    try (Editor other = new Editor(study, new ClientCapabilities())) {
+      String define = other.open(study.resolve("define.xml"));
+      String spec = other.open(study.resolve("spec/Variables.csv"));
+
+      other.replace(spec, "VS,VISIT,Visit Name", "VS,VISIT,Visit");
+
+      assertThat(
+              other.diagnostics(
+                  define, found -> !Editor.withCode(found, "drift-attribute").isEmpty()))
+          .isNotEmpty();
     }
   }
 }

@@ -2,6 +2,9 @@ package org.definelsp.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.Project;
+import org.definelsp.cli.Run;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Source;
 import org.definelsp.workspace.Configurations;
@@ -41,6 +45,24 @@ record Case(List<String> heading, List<String> lines) {
     FIXTURES.put("study", Project.STUDY);
     Stream.of("adam", "send", "old")
         .forEach(name -> FIXTURES.put(name, Project.FIXTURES.resolve(name)));
+    FIXTURES.put("spec", Project.ROOT.resolve("examples/spec"));
+    FIXTURES.put("mapping", Project.FIXTURES.resolve("mapping"));
+    FIXTURES.put("exported", exported());
+  }
+
+  /** The example's define.xml, beside the spec that is exported from it. */
+  private static Path exported() {
+    try {
+      Path folder = Files.createDirectories(Project.ROOT.resolve("server/target/exported"));
+      for (Path file : Project.filesIn(folder)) {
+        Files.delete(file);
+      }
+      Files.copy(Project.STUDY.resolve("define.xml"), folder.resolve("define.xml"));
+      assertThat(Run.in(folder, "export", "spec", "define.xml", "-o", "spec").status()).isZero();
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static Collection<Path> fixtures() {
@@ -105,6 +127,7 @@ record Case(List<String> heading, List<String> lines) {
     found.removeIf(
         finding ->
             words("+").contains(finding.rule())
+                || (finding.rule().equals("drift-trial-summary") && !rule().startsWith("drift-"))
                 || (words("+").contains("*")
                     && !finding.rule().equals(rule())
                     && !finding.rule().equals("internal-error")));

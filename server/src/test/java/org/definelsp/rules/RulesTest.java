@@ -31,6 +31,8 @@ class RulesTest {
           "config-stale-explanation",
           "package-missing-file",
           "package-no-data",
+          "drift-dataset-label",
+          "drift-not-checked",
           "metadata-send-study-name");
 
   @TestFactory
@@ -44,6 +46,8 @@ class RulesTest {
     return Stream.of(
             Case.all().stream()
                 .map(each -> dynamicTest(each.toString(), () -> each.verify().forEach(note))),
+            ParameterCases.all()
+                .map(each -> dynamicTest(each.name(), () -> each.verify().forEach(note))),
             StructureCases.rows().stream()
                 .map(
                     row ->
@@ -72,7 +76,10 @@ class RulesTest {
         RuleBook.all().stream().filter(rule -> !TESTED_ELSEWHERE.contains(rule.id())).toList();
     assertThat(Workspace.implementedRules().stream().filter(id -> !TESTED_ELSEWHERE.contains(id)))
         .containsExactlyInAnyOrderElementsOf(rules.stream().map(Rule::id).toList());
-    assertThat(Case.all().stream().filter(each -> !each.isSilent()).map(Case::rule))
+    assertThat(
+            Stream.concat(
+                Case.all().stream().filter(each -> !each.isSilent()).map(Case::rule),
+                ParameterCases.all().map(ParameterCases::rule)))
         .containsAll(rules.stream().map(Rule::id).toList());
   }
 

@@ -229,7 +229,10 @@ record TermRules(Review review, Match match, TermList list, Codelist.Term term) 
                 .noneMatch(each -> code.is(each.code())))) {
       Optional<TermList.Term> other = list.withCode(code.text()).stream().findFirst();
       boolean sure =
-          (match.isCertain() || other.isPresent()) && !match.terminology().isLaterThanFile();
+          match.isCertain()
+              || (other.isPresent()
+                  && match.terminology().wanted().isPresent()
+                  && match.terminology().isWithinBuiltIn());
       findings
           .at(
               code,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Checks;
 import org.definelsp.rules.Family;
@@ -108,7 +109,8 @@ public final class TerminologyRules {
   private static void code(Review review, Match match, Findings findings) {
     Codelist codelist = match.codelist();
     Field code = codelist.code();
-    boolean claimed = codelist.field(Property.STANDARD).isSet();
+    // Specs often name the release in every row, also in those of the sponsor's own lists.
+    boolean claimed = review.metadata().isDefine() && codelist.field(Property.STANDARD).isSet();
     if (code.isMissing()
         && !hasStrayCode(codelist.aliases())
         && (claimed
@@ -245,6 +247,15 @@ public final class TerminologyRules {
   }
 
   private static void notChecked(Matches matches, Findings findings) {
+    if (matches.review.metadata().parts().standards().stream()
+        .anyMatch(
+            standard ->
+                !standard.node().isWhole()
+                    || Stream.of(Property.TYPE, Property.PUBLISHING_SET, Property.STANDARD_VERSION)
+                        .anyMatch(
+                            property -> standard.field(property).state() == Field.State.BROKEN))) {
+      return;
+    }
     Map<Terminology, List<Match>> inexact =
         matches.all.stream()
             .filter(

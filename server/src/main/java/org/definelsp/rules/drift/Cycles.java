@@ -1,0 +1,102 @@
+package org.definelsp.rules.drift;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.definelsp.rules.Findings;
+import org.definelsp.rules.Review;
+import org.definelsp.study.Metadata;
+import org.definelsp.study.Variable;
+import org.definelsp.study.spec.SpecNode;
+
+/**
+ * Variables that are derived from each other. Prose names variables for many reasons, so only
+ * formulas count.
+ */
+final class Cycles {
+  private static final Pattern WORD =
+      Pattern.compile("\\b(?:([A-Za-z]\\w*)\\.)?([A-Za-z]\\w*)\\b(?!\\s*\\()");
+  private static final Pattern OF_A_FORMULA =
+      Pattern.compile(
+          "(?i)set|to|derived?|from|copy|copied|of|same|as|equals?|calculated|computed|plus|minus|times|divided|by|and|is");
+  private static final int LONGEST_FORMULA = 160;
+
+  private final Review review;
+  private final Map<String, Boolean> finished = new HashMap<>();
+  private final List<Variable> path = new ArrayList<>();
+
+  private Cycles(Review review) {
+    this.review = review;
+  }
+
+  static void check(Review review, Findings findings) {
+    Cycles cycles = new Cycles(review);
+    review.metadata().variables().forEach(variable -> cycles.visit(variable, findings));
+  }
+
+  private void visit(Variable variable, Findings findings) {
+    String title = variable.title();
+    Boolean done = finished.putIfAbsent(title, false);
+    if (Boolean.FALSE.equals(done)) {
+      List<Variable> loop = path.stream().dropWhile(each -> !each.title().equals(title)).toList();
+      Findings.Draft finding =
+          findings.at(
+              loop.get(0).item().name(),
+              "%s is derived from itself: it needs %s, which needs %s.",
+              title,
+              loop.stream()
+                  .skip(1)
+                  .map(Variable::title)
+                  .collect(Collectors.joining(", which needs ")),
+              title);
+      loop.stream()
+          .skip(1)
+          .forEach(each -> finding.related(each.item().name().location(), each.title()));
+    } else if (done == null) {
+      path.add(variable);
+      inputs(variable).stream()
+          .filter(input -> !input.title().equals(title))
+          .forEach(input -> visit(input, findings));
+      path.remove(path.size() - 1);
+      finished.put(title, true);
+    }
+  }
+
+  private List<Variable> inputs(Variable variable) {
+    Metadata metadata = review.metadata();
+    List<Variable> inputs = new ArrayList<>();
+    Traceability.sources(review, variable)
+        .forEach(
+            source ->
+                metadata
+                    .dataset(source.dataset())
+                    .flatMap(dataset -> metadata.variable(dataset, source.variable()))
+                    .ifPresent(inputs::add));
+    String formula =
+        variable.item().node() instanceof SpecNode node && node.row().field("depends-on").isSet()
+            ? node.row().field("depends-on").text()
+            : metadata.derivation(variable);
+    List<Variable> named = new ArrayList<>();
+    for (Matcher word = WORD.matcher(formula.length() > LONGEST_FORMULA ? "" : formula);
+        word.find(); ) {
+      Optional<Variable> found =
+          (word.group(1) == null
+                  ? Optional.of(variable.dataset())
+                  : metadata.dataset(word.group(1)))
+              .flatMap(dataset -> metadata.variable(dataset, word.group(2)));
+      if (found.isEmpty()
+          && word.group(1) == null
+          && !OF_A_FORMULA.matcher(word.group(2)).matches()) {
+        return inputs;
+      }
+      found.ifPresent(named::add);
+    }
+    inputs.addAll(named);
+    return inputs;
+  }
+}

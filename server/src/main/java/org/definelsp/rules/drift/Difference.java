@@ -1,0 +1,59 @@
+package org.definelsp.rules.drift;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.definelsp.rules.Findings;
+import org.definelsp.study.Field;
+import org.definelsp.text.Fix;
+import org.definelsp.text.Location;
+
+/**
+ * One difference, which shows on both sides.
+ *
+ * @param fixes those that change define.xml first, on both sides, so that fixing all does not swap
+ *     the two
+ */
+record Difference(String message, Location here, Location there, List<Fix> fixes) {
+  /** Between two values, with a fix in either direction. */
+  static Difference of(String what, Field written, Field defined) {
+    Function<Field, String> shown = field -> field.isSet() ? field.quoted() : "empty";
+    BiFunction<Field, Field, Fix> copy =
+        (from, to) ->
+            new Fix(
+                (from.isSet() ? "Change to " + from.quoted() : "Clear it")
+                    + " in "
+                    + to.location().source().fileName(),
+                false,
+                from.isSet() ? to.set(from.text()) : to.clear());
+    return new Difference(
+        what
+            + " is "
+            + shown.apply(written)
+            + " in "
+            + name(written.location())
+            + ", but "
+            + shown.apply(defined)
+            + " in "
+            + name(defined.location())
+            + ".",
+        written.location(),
+        defined.location(),
+        List.of(copy.apply(written, defined), copy.apply(defined, written)));
+  }
+
+  static String name(Location location) {
+    return location.source().fileName();
+  }
+
+  void report(Findings findings) {
+    for (List<Location> sides : List.of(List.of(here, there), List.of(there, here))) {
+      Findings.Draft finding =
+          findings
+              .at(sides.get(0), "%s", message)
+              .cause(message.replaceAll("\\b[A-Z][A-Z0-9_.]+\\b|\"[^\"]*\"", ""))
+              .related(sides.get(1), "As " + name(sides.get(1)) + " has it");
+      fixes.forEach(finding::fix);
+    }
+  }
+}

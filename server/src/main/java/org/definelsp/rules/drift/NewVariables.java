@@ -1,0 +1,229 @@
+package org.definelsp.rules.drift;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.definelsp.schema.DefineVersion;
+import org.definelsp.study.Dataset;
+import org.definelsp.study.DefineFile;
+import org.definelsp.study.Field;
+import org.definelsp.study.FixedField;
+import org.definelsp.study.Item;
+import org.definelsp.study.Metadata;
+import org.definelsp.study.Origin;
+import org.definelsp.study.Part;
+import org.definelsp.study.Property;
+import org.definelsp.study.Variable;
+import org.definelsp.study.XmlNode;
+import org.definelsp.study.spec.Spec;
+import org.definelsp.study.spec.SpecNode;
+import org.definelsp.study.spec.SpecRow;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Fix;
+import org.definelsp.xml.XmlText;
+
+/** The fixes that add a whole variable to the side that lacks it. */
+final class NewVariables {
+  private NewVariables() {}
+
+  private static String attribute(String name, String value) {
+    return value.isEmpty() ? "" : " " + name + "=\"" + XmlText.escape(value) + "\"";
+  }
+
+  private static String description(String text) {
+    return "<Description>\n  <TranslatedText xml:lang=\"en\">"
+        + XmlText.escape(text)
+        + "</TranslatedText>\n</Description>\n";
+  }
+
+  /**
+   * The OID of the definition in define.xml that a spec's ID stands for; Pinnacle 21 puts a prefix
+   * before it.
+   */
+  static Optional<String> oidFor(Field id, List<? extends Part> definitions) {
+    return definitions.stream()
+        .map(part -> part.oid().text())
+        .filter(
+            oid ->
+                id.isSet()
+                    && (oid.equals(id.text())
+                        || oid.replaceFirst("^(CL|MT|COM|CodeList)\\.", "").equals(id.text())))
+        .min(Comparator.comparingInt(String::length));
+  }
+
+  static Fix inDefine(DriftRules.Pair pair, Variable variable, Dataset twin) {
+    Metadata define = pair.define().metadata();
+    XmlNode version = pair.define().file().flatMap(DefineFile::content).orElseThrow().version();
+    Item item = variable.item();
+    String oid = "IT." + twin.id() + "." + variable.id();
+    String type = dataType(variable);
+    List<Edit> edits = new ArrayList<>();
+    Optional<String> method = oidFor(variable.field(Property.METHOD), define.parts().methods());
+    String derivation = pair.spec().metadata().derivation(variable);
+    if (method.isEmpty() && !derivation.isEmpty() && item.hasOrigin(Origin.Kind.DERIVED)) {
+      method = Optional.of("MT." + twin.id() + "." + variable.id());
+      edits.add(
+          version.insert(
+              "MethodDef",
+              "<MethodDef"
+                  + attribute("OID", method.get())
+                  + attribute("Name", "Derivation of " + variable.title())
+                  + " Type=\"Computation\">\n"
+                  + description(derivation).indent(2)
+                  + "</MethodDef>"));
+    }
+    OptionalInt last =
+        twin.refs().stream().flatMapToInt(ref -> ref.field(Property.ORDER).number().stream()).max();
+    int wanted = variable.ref().field(Property.ORDER).number().orElse(0);
+    boolean free =
+        wanted > 0
+            && twin.refs().stream()
+                .noneMatch(ref -> ref.field(Property.ORDER).number().orElse(0) == wanted);
+    edits.add(
+        ((XmlNode) twin.node())
+            .insert(
+                "ItemRef",
+                "<ItemRef"
+                    + attribute("ItemOID", oid)
+                    + attribute(
+                        "OrderNumber",
+                        last.isEmpty() ? "" : String.valueOf(free ? wanted : last.getAsInt() + 1))
+                    + attribute(
+                        "Mandatory",
+                        variable.ref().field(Property.MANDATORY).isYes() ? "Yes" : "No")
+                    + attribute("MethodOID", method.orElse(""))
+                    + "/>"));
+    String codelist =
+        oidFor(item.field(Property.CODELIST), define.parts().codelists())
+            .map(found -> "<CodeListRef" + attribute("CodeListOID", found) + "/>\n")
+            .orElse("");
+    if (define.item(FixedField.of(oid, twin.location())).isEmpty()) {
+      edits.add(
+          version.insert(
+              "ItemDef",
+              "<ItemDef"
+                  + attribute("OID", oid)
+                  + attribute("Name", variable.id())
+                  + attribute("DataType", type)
+                  + attribute(
+                      "Length", type.matches("text|integer|float") ? item.length().text() : "")
+                  + attribute(
+                      "SignificantDigits",
+                      type.equals("float") ? item.field(Property.DIGITS).text() : "")
+                  + attribute("SASFieldName", variable.id())
+                  + attribute("def:DisplayFormat", item.field(Property.FORMAT).text())
+                  + ">\n"
+                  + (description(item.label().text())
+                          + codelist
+                          + item.origins().stream()
+                              .findFirst()
+                              .map(origin -> origin(origin, define))
+                              .orElse(""))
+                      .indent(2)
+                  + "</ItemDef>"));
+    }
+    return new Fix(
+        "Add " + variable.title() + " to " + Difference.name(twin.location()),
+        false,
+        define.isDefine2() ? edits : List.of());
+  }
+
+  private static String dataType(Variable variable) {
+    Item item = variable.item();
+    return item.type().text().matches("text|integer|float|.*([dD]ate|[tT]ime)")
+        ? item.type().text()
+        : item.isNumeric().orElse(false)
+            ? "integer"
+            : variable.id().endsWith("DTC") ? "datetime" : "text";
+  }
+
+  private static String origin(Origin origin, Metadata define) {
+    boolean current = define.is(DefineVersion.V2_1);
+    String name = origin.kind().name();
+    String type =
+        origin.kind() == Origin.Kind.UNKNOWN
+            ? ""
+            : origin.isCrf()
+                ? (current ? "Collected" : "CRF")
+                : origin.kind() == Origin.Kind.EDT
+                    ? (current ? "Collected" : "eDT")
+                    : origin.kind() == Origin.Kind.NOT_AVAILABLE
+                        ? "Not Available"
+                        : name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
+    String source =
+        !current
+            ? ""
+            : origin.source().isSet()
+                ? origin.source().text()
+                : origin.kind() == Origin.Kind.CRF ? "Investigator" : "";
+    String pages = origin.field(Property.PAGES).text().replaceAll("[^0-9]+", " ").strip();
+    String inner =
+        origin.field(Property.PREDECESSOR).isSet()
+            ? description(origin.field(Property.PREDECESSOR).text())
+            : pages.isEmpty()
+                ? ""
+                : define.parts().annotatedCrf().stream()
+                    .findFirst()
+                    .map(
+                        crf ->
+                            "<def:DocumentRef"
+                                + attribute("leafID", crf.leaf().text())
+                                + ">\n  <def:PDFPageRef Type=\"PhysicalRef\""
+                                + attribute("PageRefs", pages)
+                                + "/>\n</def:DocumentRef>\n")
+                    .orElse("");
+    return type.isEmpty()
+        ? ""
+        : "<def:Origin"
+            + attribute("Type", type)
+            + attribute("Source", source)
+            + (inner.isEmpty() ? "/>\n" : ">\n" + inner.indent(2) + "</def:Origin>\n");
+  }
+
+  static Fix inSpec(Metadata spec, Dataset own, Variable variable) {
+    SpecRow last = Spec.rowOf(own.refs().get(own.refs().size() - 1));
+    Map<String, String> values =
+        new HashMap<>(Map.of("dataset", own.id(), "variable", variable.id()));
+    for (Property property :
+        List.of(
+            Property.ORDER,
+            Property.LABEL,
+            Property.DATA_TYPE,
+            Property.LENGTH,
+            Property.DIGITS,
+            Property.FORMAT,
+            Property.MANDATORY,
+            Property.KEY_SEQUENCE,
+            Property.CODELIST,
+            Property.METHOD,
+            Property.ROLE,
+            Property.ORIGIN)) {
+      values.put(SpecNode.columnOf(property), variable.field(property).text());
+    }
+    variable.item().origins().stream()
+        .findFirst()
+        .ifPresent(
+            origin ->
+                Stream.of(Property.ORIGIN_SOURCE, Property.PAGES, Property.PREDECESSOR)
+                    .forEach(
+                        property ->
+                            values.put(
+                                SpecNode.columnOf(property), origin.field(property).text())));
+    values.computeIfPresent(
+        "codelist",
+        (column, oid) ->
+            spec.codelist(FixedField.of(oid, own.location())).isPresent()
+                ? oid
+                : oid.replaceFirst("^CL\\.", ""));
+    return new Fix(
+        "Add " + variable.title() + " to " + Difference.name(last.location()),
+        false,
+        List.of(last.insertAfter(values)));
+  }
+}

@@ -1,0 +1,401 @@
+package org.definelsp.rules.spec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.definelsp.rules.Check;
+import org.definelsp.rules.Findings;
+import org.definelsp.rules.Severity;
+import org.definelsp.rules.spec.SpecRules.Subjected;
+import org.definelsp.study.Dataset;
+import org.definelsp.study.Field;
+import org.definelsp.study.ItemRef;
+import org.definelsp.study.Metadata;
+import org.definelsp.study.Part;
+import org.definelsp.study.Property;
+import org.definelsp.study.ValueList;
+import org.definelsp.study.Variable;
+import org.definelsp.study.spec.SheetKind;
+import org.definelsp.study.spec.Spec;
+import org.definelsp.study.spec.SpecRow;
+import org.definelsp.study.spec.WhereExpression;
+import org.definelsp.table.Headers;
+import org.definelsp.text.Fix;
+import org.definelsp.text.Nearest;
+import org.definelsp.text.Placeholders;
+import org.definelsp.text.Words;
+
+/** What one table of a spec says against another, and against itself. */
+final class CrossReferenceRules {
+  static final List<Check<Subjected>> CHECKS =
+      List.of(
+          new Check<>("spec-duplicate", CrossReferenceRules::duplicates),
+          new Check<>("spec-unknown-dataset", CrossReferenceRules::datasets),
+          new Check<>("spec-unknown-reference", CrossReferenceRules::references),
+          new Check<>("spec-unknown-key", CrossReferenceRules::keys),
+          new Check<>("spec-where-clause", CrossReferenceRules::whereClauses),
+          new Check<>("spec-not-checked", CrossReferenceRules::notChecked));
+
+  private CrossReferenceRules() {}
+
+  private static void duplicates(Subjected subject, Findings findings) {
+    Metadata metadata = subject.metadata();
+    for (Dataset dataset : metadata.datasets()) {
+      Map<String, Variable> byName = new HashMap<>();
+      List<Variable> distinct = new ArrayList<>();
+      for (Variable variable : metadata.variables(dataset)) {
+        Variable first =
+            variable.id().isEmpty() ? null : byName.putIfAbsent(variable.id(), variable);
+        if (first == null) {
+          distinct.add(variable);
+        } else if (!MappingRules.conflicts(Spec.rowOf(first.item()), Spec.rowOf(variable.item()))) {
+          findings
+              .at(
+                  variable.item().name(),
+                  "%s is listed twice; the first is in %s.",
+                  variable.title(),
+                  first.item().location().describe())
+              .aliases("OD0041")
+              .related(first.item().location(), "The first")
+              .fix(new Fix("Remove this row", false, variable.item().node().remove()));
+        }
+      }
+      List<ItemRef> columns =
+          distinct.stream()
+              .filter(variable -> !Spec.isQualifier(variable))
+              .map(Variable::ref)
+              .toList();
+      twice(columns, Property.ORDER, "order number", " in " + dataset.id(), "OD0042", findings);
+      twice(
+          columns, Property.KEY_SEQUENCE, "key number", " in " + dataset.id(), "DD0041", findings);
+    }
+    metadata
+        .parts()
+        .codelists()
+        .forEach(
+            codelist ->
+                twice(
+                    codelist.terms(),
+                    Property.TERM,
+                    "term",
+                    " in " + codelist.title(),
+                    "OD0079",
+                    findings));
+    twice(metadata.parts().methods(), Property.OID, "method", "", "DD0013", findings);
+    twice(metadata.parts().comments(), Property.OID, "comment", "", "DD0083", findings);
+    Map<String, SpecRow> listed = new HashMap<>();
+    for (SpecRow row : subject.spec().rows(SheetKind.DATASETS)) {
+      Optional.ofNullable(listed.putIfAbsent(row.datasetId(), row))
+          .filter(first -> first.sheet().equals(row.sheet()))
+          .ifPresent(
+              first ->
+                  findings
+                      .at(
+                          row.location(),
+                          "The dataset %s is listed twice; the first is in %s.",
+                          row.datasetId(),
+                          first.location().describe())
+                      .aliases("OD0030"));
+    }
+  }
+
+  private static void twice(
+      List<? extends Part> parts,
+      Property property,
+      String noun,
+      String owner,
+      String alias,
+      Findings findings) {
+    Map<String, Field> seen = new HashMap<>();
+    for (Part part : parts) {
+      Field field = part.field(property);
+      Field first = field.isSet() ? seen.putIfAbsent(field.text(), field) : null;
+      if (first != null) {
+        findings
+            .at(
+                field,
+                "The %s %s is there twice%s; the first is in %s.",
+                noun,
+                field.quoted(),
+                owner,
+                first.location().describe())
+            .aliases(alias)
+            .cause(noun)
+            .related(first.location(), "The first");
+      }
+    }
+  }
+
+  private static void datasets(Subjected subject, Findings findings) {
+    Metadata metadata = subject.metadata();
+    List<SpecRow> listed = subject.spec().rows(SheetKind.DATASETS);
+    List<String> names = listed.stream().map(SpecRow::datasetId).toList();
+    Set<String> meant = new HashSet<>();
+    for (Dataset dataset : metadata.datasets()) {
+      if (!listed.isEmpty() && dataset.name().isSet() && !names.contains(dataset.id())) {
+        Optional<String> near =
+            dataset.refs().size() > 3 && metadata.has(dataset, "STUDYID")
+                ? Optional.empty()
+                : Nearest.within(1, dataset.id(), names);
+        near.ifPresent(meant::add);
+        findings
+            .at(
+                dataset.name(),
+                "The dataset %s is not in the list of datasets.%s",
+                dataset.name().quoted(),
+                Words.didYouMean(near))
+            .fix(near.map(name -> dataset.name().change(name, false)));
+      }
+    }
+    List<SpecRow> bare =
+        listed.stream()
+            .filter(
+                row ->
+                    metadata.dataset(row.datasetId()).isEmpty()
+                        && !meant.contains(row.datasetId())
+                        && !row.datasetId().startsWith("SUPP")
+                        && subject.spec().has(SheetKind.VARIABLES))
+            .toList();
+    if (!bare.isEmpty()) {
+      findings
+          .at(
+              bare.get(0).location(),
+              "No variables are given for %s.",
+              Words.and(bare.stream().map(SpecRow::datasetId).toList()))
+          .severity(Severity.WARNING);
+    }
+  }
+
+  /** The column of variables that refers to each kind of table. */
+  private record Reference(
+      String noun,
+      SheetKind table,
+      Function<Variable, Field> cell,
+      Function<Metadata, List<? extends Part>> definitions,
+      String alias) {
+    List<String> ids(Metadata metadata) {
+      return definitions.apply(metadata).stream().map(part -> part.oid().text()).toList();
+    }
+  }
+
+  private static List<Reference> kinds() {
+    return List.of(
+        new Reference(
+            "codelist",
+            SheetKind.CODELISTS,
+            variable -> variable.field(Property.CODELIST),
+            metadata -> metadata.parts().codelists(),
+            "OD0048"),
+        new Reference(
+            "method",
+            SheetKind.METHODS,
+            variable -> variable.field(Property.METHOD),
+            metadata -> metadata.parts().methods(),
+            "DD0016"),
+        new Reference(
+            "comment",
+            SheetKind.COMMENTS,
+            variable -> variable.field(Property.COMMENT),
+            metadata -> metadata.parts().comments(),
+            "DD0071"));
+  }
+
+  private static void references(Subjected subject, Findings findings) {
+    Metadata metadata = subject.metadata();
+    for (Reference kind :
+        kinds().stream().filter(each -> subject.spec().has(each.table)).toList()) {
+      Set<String> ids = new LinkedHashSet<>(kind.ids(metadata));
+      Map<String, Optional<String>> guesses = new HashMap<>();
+      BiConsumer<String, Field> check =
+          (owner, cell) -> {
+            // Prose is a comment in itself, and brackets hold the name of a published codelist or a
+            // dictionary.
+            if (cell.isSet()
+                && !ids.contains(cell.text())
+                && !cell.text().matches("(?s)[(\\[].*")
+                && !(cell.text().contains(" ") && kind.table != SheetKind.CODELISTS)
+                && !Placeholders.isIn(cell.text())) {
+              Optional<String> near =
+                  guesses.computeIfAbsent(
+                      cell.text(),
+                      text ->
+                          Nearest.spelling(text, ids)
+                              .or(
+                                  () ->
+                                      Nearest.within(1, text, ids)
+                                          .filter(
+                                              id ->
+                                                  text.length() > 4
+                                                      && !id.replaceAll("[0-9]", "")
+                                                          .equals(text.replaceAll("[0-9]", "")))));
+              findings
+                  .at(
+                      cell,
+                      "%s refers to %s %s, which the spec does not have.%s",
+                      owner,
+                      kind.noun,
+                      cell.quoted(),
+                      Words.didYouMean(near))
+                  .aliases(kind.alias)
+                  .cause(kind.noun)
+                  .fix(near.map(id -> cell.change(id, false)));
+            }
+          };
+      metadata
+          .variablesAndSlices()
+          .forEach(variable -> check.accept(variable.title(), kind.cell.apply(variable)));
+      (kind.table == SheetKind.COMMENTS ? metadata.datasets() : List.<Dataset>of())
+          .forEach(
+              dataset -> check.accept("Dataset " + dataset.id(), dataset.field(Property.COMMENT)));
+    }
+    Set<String> used =
+        metadata.variables().stream()
+            .map(variable -> variable.field(Property.VALUE_LIST).text())
+            .collect(Collectors.toSet());
+    metadata.parts().valueLists().stream()
+        .filter(
+            list -> !used.contains(list.oid().text()) && subject.spec().has(SheetKind.VARIABLES))
+        .forEach(
+            list ->
+                findings
+                    .at(
+                        list.location(),
+                        "These value-level rows describe %s, which is not among the variables.",
+                        list.oid().quoted())
+                    .aliases(""));
+  }
+
+  private static void notChecked(Subjected subject, Findings findings) {
+    Metadata metadata = subject.metadata();
+    List<String> absent =
+        kinds().stream()
+            .filter(
+                kind ->
+                    kind.table != SheetKind.COMMENTS
+                        && !subject.spec().has(kind.table)
+                        && metadata.variables().stream()
+                            .map(kind.cell)
+                            .anyMatch(
+                                cell -> cell.isSet() && !cell.text().matches("C[0-9]+|[(\\[].*")))
+            .map(kind -> kind.noun + "s")
+            .toList();
+    if (!absent.isEmpty()) {
+      findings.at(
+          subject.location(),
+          "The spec refers to %s but has no table of them, so those references were not checked.",
+          Words.and(absent));
+    }
+  }
+
+  private static void keys(Subjected subject, Findings findings) {
+    Metadata metadata = subject.metadata();
+    for (Dataset dataset : metadata.datasets()) {
+      Field keys = dataset.field(Property.KEYS);
+      List<String> names = metadata.variables(dataset).stream().map(Variable::id).toList();
+      // A key may be a qualifier, written as QNAM.NAME.
+      List<String> unknown =
+          dataset.listedKeys().stream()
+              .filter(
+                  key ->
+                      !key.contains(".")
+                          && names.stream()
+                              .noneMatch(
+                                  name ->
+                                      name.equals(key)
+                                          || (name.length() > 8 && name.startsWith(key))))
+              .toList();
+      if (!unknown.isEmpty() && metadata.knowsAllVariables(dataset)) {
+        Optional<String> near = Nearest.to(unknown.get(0), names);
+        findings
+            .at(
+                keys,
+                "%s has no variable %s, which is among its keys.%s",
+                dataset.id(),
+                Words.or(unknown),
+                Words.didYouMean(near))
+            .fix(
+                near.map(
+                    name ->
+                        keys.change(
+                            keys.text()
+                                .replaceFirst(
+                                    "(?i)\\b" + Pattern.quote(unknown.get(0)) + "\\b",
+                                    Matcher.quoteReplacement(name)),
+                            false)));
+      }
+    }
+  }
+
+  private static void whereClauses(Subjected subject, Findings findings) {
+    Metadata metadata = subject.metadata();
+    List<String> ids =
+        subject.spec().rows(SheetKind.WHERE_CLAUSES).stream()
+            .map(row -> row.field("id").text())
+            .distinct()
+            .toList();
+    for (ValueList list : metadata.parts().valueLists()) {
+      for (ItemRef ref : list.refs()) {
+        Field where = Spec.rowOf(ref).field("where-clause");
+        if (where.isSet() && ref.whereClauses().isEmpty() && where.text().matches("[\\w.-]+")) {
+          if (subject.spec().has(SheetKind.WHERE_CLAUSES)) {
+            findings
+                .at(
+                    where,
+                    "The where clause %s is not in the spec.%s",
+                    where.quoted(),
+                    Words.didYouMean(Nearest.within(1, where.text(), ids)))
+                .fix(Nearest.within(1, where.text(), ids).map(id -> where.change(id, false)));
+          } else if (!Headers.plain(Spec.rowOf(ref).sheet().heading("where-clause").text())
+                  .endsWith("id")
+              && !where.text().contains(".")) {
+            findings.at(
+                where,
+                "The where clause %s compares nothing; write it as PARAMCD EQ ALB.",
+                where.quoted());
+          }
+        } else if (where.isSet() && ref.whereClauses().isEmpty()) {
+          findings.at(
+              where,
+              "The where clause %s cannot be read: %s.",
+              where.quoted(),
+              WhereExpression.parse(where.text()).problem().orElse(""));
+        } else if (where.isMissing() && ref.whereClauses().isEmpty()) {
+          findings.at(where, "This value-level row has no where clause.");
+        }
+      }
+    }
+    metadata.parts().whereClauses().stream()
+        .flatMap(clause -> clause.conditions().stream())
+        .forEach(
+            condition -> {
+              Field item = condition.field(Property.ITEM);
+              Field comparator = condition.field(Property.COMPARATOR);
+              if (metadata.item(item).isEmpty()
+                  && metadata
+                      .dataset(item.text().split("\\.")[0])
+                      .filter(metadata::knowsAllVariables)
+                      .isPresent()) {
+                findings.at(
+                    item,
+                    "The where clause compares %s, which is not among the variables.",
+                    item.text());
+              } else if (!WhereExpression.COMPARATORS.contains(comparator.text())) {
+                findings.at(
+                    comparator,
+                    "The comparator %s is none of %s.",
+                    comparator.quoted(),
+                    Words.and(WhereExpression.COMPARATORS));
+              }
+            });
+  }
+}

@@ -1,0 +1,131 @@
+package org.definelsp.study;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.definelsp.standards.Iso8601;
+import org.definelsp.standards.Model;
+import org.definelsp.standards.TsParameter;
+import org.definelsp.text.Location;
+import org.definelsp.text.Words;
+
+/** The Trial Summary of one study. */
+public final class TrialSummary {
+  public static final List<String> START_DATES = List.of("SSTDTC", "STSTDTC");
+
+  private final TsSheet sheet;
+  private final String studyId;
+  private final List<TsRow> rows;
+  private final boolean oneOfSeveral;
+  private final Map<String, List<TsRow>> byCode;
+
+  TrialSummary(TsSheet sheet, String studyId, List<TsRow> rows, boolean oneOfSeveral) {
+    this.sheet = sheet;
+    this.studyId = studyId;
+    this.rows = rows;
+    this.oneOfSeveral = oneOfSeveral;
+    this.byCode =
+        rows.stream()
+            .collect(Collectors.groupingBy(TsRow::code, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  public TsSheet sheet() {
+    return sheet;
+  }
+
+  /** Empty where the table does not say. */
+  public String studyId() {
+    return studyId;
+  }
+
+  public List<TsRow> rows() {
+    return rows;
+  }
+
+  public List<TsRow> rows(String code) {
+    return byCode.getOrDefault(code, List.of());
+  }
+
+  public Collection<List<TsRow>> byParameter() {
+    return byCode.entrySet().stream()
+        .filter(each -> !each.getKey().isEmpty())
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  public boolean has(String code) {
+    return byCode.containsKey(code);
+  }
+
+  /** The first value of a parameter that is filled in. */
+  public Optional<Field> value(String code) {
+    return rows(code).stream().map(TsRow::value).filter(Field::isSet).findFirst();
+  }
+
+  /** Whether a row of the parameter has this value, in any letter case. */
+  public boolean says(String code, String value) {
+    return rows(code).stream().anyMatch(row -> row.value().text().equalsIgnoreCase(value));
+  }
+
+  /** The one that FDA takes from studies that need no standardized data: the start date alone. */
+  public boolean isSimplified() {
+    return START_DATES.stream().anyMatch(this::has)
+        && byCode.keySet().stream()
+            .allMatch(code -> START_DATES.contains(code) || code.equals("SPREFID"));
+  }
+
+  public Optional<LocalDate> start() {
+    return START_DATES.stream()
+        .flatMap(code -> value(code).stream())
+        .flatMap(date -> Iso8601.day(date.text()).stream())
+        .findFirst();
+  }
+
+  /** By the parameters that only one of the two models has. */
+  public Optional<Model> model() {
+    long lead =
+        byCode.keySet().stream()
+            .mapToLong(
+                code ->
+                    (TsParameter.isPublished(Model.SEND, code) ? 1 : 0)
+                        - (TsParameter.isPublished(Model.SDTM, code) ? 1 : 0))
+            .sum();
+    return lead == 0 ? Optional.empty() : Optional.of(lead > 0 ? Model.SEND : Model.SDTM);
+  }
+
+  /** How a message names it. */
+  public String title() {
+    return oneOfSeveral ? "the Trial Summary of " + Words.quote(studyId) : "the Trial Summary";
+  }
+
+  /** Where a finding about the whole of it stands. */
+  public Location location() {
+    return oneOfSeveral
+        ? rows.get(0).field("STUDYID").location()
+        : sheet.table().location(sheet.header(), sheet.column("TSPARMCD"));
+  }
+
+  /** The parameter at a location, or the dataset where it is in no row. */
+  static List<Place> placesAt(List<TrialSummary> summaries, Location location) {
+    List<TrialSummary> here =
+        summaries.stream()
+            .filter(summary -> summary.sheet.table().source().equals(location.source()))
+            .toList();
+    return here.isEmpty()
+        ? List.of()
+        : List.of(
+            new Place(
+                "TS",
+                here.stream()
+                    .flatMap(summary -> summary.rows.stream())
+                    .filter(row -> row.row().span().contains(location.span()))
+                    .map(TsRow::code)
+                    .findFirst()
+                    .orElse(""),
+                ""));
+  }
+}

@@ -1,0 +1,103 @@
+package org.definelsp.study.spec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.definelsp.study.Field;
+import org.definelsp.study.Metadata;
+import org.definelsp.study.Part;
+import org.definelsp.study.Variable;
+import org.definelsp.table.Headers;
+
+/** A mapping spec: the sheets of a workbook, one CSV file, or the CSV files of a folder. */
+public record Spec(List<SpecSheet> sheets, Metadata metadata) {
+  public static Spec of(List<SpecSheet> sheets) {
+    return new Spec(sheets, new Metadata(new SpecReader(sheets).read(), null));
+  }
+
+  /**
+   * Sorts the CSV files of one folder into specs. Files that have nothing in common are a spec
+   * each.
+   */
+  public static List<List<SpecSheet>> together(List<SpecSheet> files) {
+    Map<String, List<SpecSheet>> byPrefix = new LinkedHashMap<>();
+    List<SpecSheet> others = new ArrayList<>();
+    for (SpecSheet file : files) {
+      Optional<String> prefix = file.kind().prefixIn(file.table().name());
+      (prefix.isEmpty() && file.kind() == SheetKind.VARIABLES
+              ? others
+              : byPrefix.computeIfAbsent(prefix.orElse(""), first -> new ArrayList<>()))
+          .add(file);
+    }
+    List<List<SpecSheet>> specs = new ArrayList<>(byPrefix.values());
+    Set<String> lacking =
+        byPrefix.keySet().stream()
+            .filter(
+                prefix ->
+                    byPrefix.getOrDefault(prefix, List.of()).stream()
+                        .noneMatch(file -> file.kind() == SheetKind.VARIABLES))
+            .collect(Collectors.toSet());
+    for (SpecSheet file : others) {
+      lacking.stream()
+          .filter(Headers.plain(file.table().name())::startsWith)
+          .max(Comparator.comparingInt(String::length))
+          .map(byPrefix::get)
+          .ifPresentOrElse(spec -> spec.add(file), () -> specs.add(List.of(file)));
+    }
+    return specs;
+  }
+
+  public boolean has(SheetKind kind) {
+    return sheets.stream().anyMatch(sheet -> sheet.kind() == kind);
+  }
+
+  public List<SpecRow> rows(SheetKind kind) {
+    return rows(sheets, kind);
+  }
+
+  static List<SpecRow> rows(List<SpecSheet> sheets, SheetKind kind) {
+    return sheets.stream()
+        .filter(sheet -> sheet.kind() == kind)
+        .flatMap(sheet -> sheet.rows().stream())
+        .toList();
+  }
+
+  public boolean isIn(Path file) {
+    return sheets.stream().anyMatch(sheet -> sheet.table().source().path().equals(file));
+  }
+
+  /** The row that a part of a spec's metadata was read from. */
+  public static SpecRow rowOf(Part part) {
+    return ((SpecNode) part.node()).row();
+  }
+
+  /** Whether the spec lists a variable under its parent dataset, though it goes to SUPP--. */
+  public static boolean isQualifier(Variable variable) {
+    if (!(variable.ref().node() instanceof SpecNode node) || variable.parent() != null) {
+      return false;
+    }
+    return isQualifier(node.row());
+  }
+
+  static boolean isQualifier(SpecRow row) {
+    Field flag = row.field("supplemental");
+    return flag.isYes()
+        || flag.is("X")
+        || (row.datasetId().startsWith("SUPP")
+            && row.sheet().rows().stream().noneMatch(other -> other.field("variable").is("QNAM")))
+        || (row.sheet().has("dataset")
+            && row.datasetId().length() == 2
+            && row.sheet().table().name().toLowerCase(Locale.ROOT).contains("supp"));
+  }
+
+  public static boolean isType(String text) {
+    return SpecValues.type(text).isPresent();
+  }
+}

@@ -1,0 +1,264 @@
+package org.definelsp.study.spec;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.definelsp.standards.Model;
+import org.definelsp.study.Codelist;
+import org.definelsp.study.Comment;
+import org.definelsp.study.Field;
+import org.definelsp.study.FixedField;
+import org.definelsp.study.Item;
+import org.definelsp.study.Leaf;
+import org.definelsp.study.Method;
+import org.definelsp.study.Node;
+import org.definelsp.study.Property;
+import org.definelsp.study.Standard;
+
+/** What a spec's variables refer to, and what it says of the study. */
+final class SpecDefinitions {
+  private final List<SpecSheet> sheets;
+  private final Map<String, Field> facts = new HashMap<>();
+  private final Map<String, List<SpecRow>> terms;
+  private final Set<String> ids = new HashSet<>();
+
+  SpecDefinitions(List<SpecSheet> sheets) {
+    this.sheets = sheets;
+    for (SpecSheet sheet :
+        sheets.stream()
+            .sorted(Comparator.comparing(each -> each.kind() != SheetKind.STUDY))
+            .toList()) {
+      StudyFacts.in(
+              sheet.table(),
+              sheet
+                  .table()
+                  .rows()
+                  .subList(
+                      0,
+                      sheet.kind() == SheetKind.STUDY
+                          ? sheet.table().rows().size()
+                          : sheet.header().index()))
+          .forEach(
+              (name, value) -> {
+                // Above a table, "Version" is that of the spec.
+                if (sheet.kind() == SheetKind.STUDY || !name.startsWith("standard")) {
+                  facts.putIfAbsent(name, value);
+                }
+              });
+    }
+    this.terms =
+        Spec.rows(sheets, SheetKind.CODELISTS).stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.field("id").text(), LinkedHashMap::new, Collectors.toList()));
+    ids.addAll(terms.keySet());
+    Spec.rows(sheets, SheetKind.DICTIONARIES).forEach(row -> ids.add(row.field("id").text()));
+  }
+
+  private static SpecNode blank(SpecSheet sheet) {
+    return new SpecNode(
+        new SpecRow(
+            sheet, sheet.header(), FixedField.unstated(sheet.location()), sheet.header(), -1));
+  }
+
+  private Field fact(String name, SpecSheet main) {
+    return facts.getOrDefault(name, FixedField.unstated(main.location()));
+  }
+
+  Node study(SpecSheet main) {
+    return blank(main)
+        .with(Property.STUDY_NAME, fact("study-name", main))
+        .with(Property.PROTOCOL_NAME, fact("protocol-name", main))
+        .with(Property.STUDY_DESCRIPTION, fact("study-description", main));
+  }
+
+  List<Standard> standards(SpecSheet main) {
+    List<Standard> standards = new ArrayList<>();
+    for (SpecRow row : Spec.rows(sheets, SheetKind.STANDARDS)) {
+      String title =
+          (row.field("type").is("CT") ? row.field("publishing-set") : row.field("standard-name"))
+                  .text()
+              + " "
+              + row.field("standard-version").text();
+      standards.add(
+          new Standard(
+              new SpecNode(
+                      row,
+                      Property.STANDARD_NAME,
+                      Property.STANDARD_VERSION,
+                      Property.TYPE,
+                      Property.PUBLISHING_SET)
+                  .with(Property.OID, row.field("id").isSet() ? row.field("id").text() : title)));
+    }
+    if (standards.isEmpty() && facts.containsKey("standard-version")) {
+      standards.add(
+          new Standard(
+              blank(main)
+                  .with(Property.STANDARD_NAME, fact("standard-name", main))
+                  .with(Property.STANDARD_VERSION, fact("standard-version", main))));
+    }
+    for (Model model : Model.values()) {
+      Field version = fact(model.name().toLowerCase(Locale.ROOT) + "-version", main);
+      if (standards.isEmpty() && version.isSet()) {
+        standards.add(
+            new Standard(
+                blank(main)
+                    .with(Property.STANDARD_NAME, model.guide())
+                    .with(Property.STANDARD_VERSION, version)));
+      }
+    }
+    // Pinnacle 21 writes them out in each row, as "SDTMIG 3.4" and "SDTM 2025-03-28".
+    for (SpecRow row :
+        Stream.concat(
+                Spec.rows(sheets, SheetKind.DATASETS).stream(),
+                terms.values().stream().map(rows -> rows.get(0)))
+            .toList()) {
+      Field title = row.field("standard");
+      String[] parts = title.text().split(" (?=\\S+$)");
+      boolean terminology = row.sheet().kind() == SheetKind.CODELISTS;
+      if (parts.length == 2
+          && standards.stream()
+              .noneMatch(
+                  known ->
+                      known.oid().is(title.text())
+                          || (!terminology && known.version().is(parts[1])))) {
+        standards.add(
+            new Standard(
+                new SpecNode(row)
+                    .with(Property.OID, title)
+                    .with(Property.TYPE, terminology ? "CT" : "IG")
+                    .with(terminology ? Property.PUBLISHING_SET : Property.STANDARD_NAME, parts[0])
+                    .with(Property.STANDARD_VERSION, FixedField.of(parts[1], title.location()))));
+      }
+    }
+    return standards;
+  }
+
+  /**
+   * A cell of a variable's codelist column, which may have the ID in brackets, or a format in its
+   * place.
+   */
+  Field reference(Field cell) {
+    if (!cell.isSet() || ids.contains(cell.text())) {
+      return cell;
+    }
+    String bare = cell.text().replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
+    return !SpecValues.namesCodelist(bare)
+        ? FixedField.unstated(cell.location())
+        : ids.contains(bare) ? new SpecValues.Read(cell, Field.State.SET, bare) : cell;
+  }
+
+  List<Codelist> codelists(List<Item> items) {
+    List<Codelist> codelists = new ArrayList<>();
+    terms
+        .values()
+        .forEach(
+            rows ->
+                codelists.add(
+                    new Codelist(
+                        new SpecNode(
+                                rows.get(0),
+                                Property.NAME,
+                                Property.DATA_TYPE,
+                                Property.STANDARD,
+                                Property.NON_STANDARD,
+                                Property.COMMENT,
+                                Property.DICTIONARY,
+                                Property.DICTIONARY_VERSION)
+                            .with(Property.OID, rows.get(0).field("id"))
+                            .with(
+                                Property.NCI_CODE,
+                                rows.stream()
+                                    .map(row -> row.field("nci-code"))
+                                    .filter(Field::isSet)
+                                    .findFirst()
+                                    .orElse(rows.get(0).field("nci-code"))),
+                        rows.stream()
+                            .filter(row -> row.field("term").isSet())
+                            .map(
+                                row ->
+                                    new Codelist.Term(
+                                        new SpecNode(
+                                                row,
+                                                Property.TERM,
+                                                Property.DECODE,
+                                                Property.ORDER,
+                                                Property.EXTENDED)
+                                            .with(Property.NCI_CODE, row.field("term-code")),
+                                        List.of()))
+                            .toList(),
+                        List.of())));
+    Spec.rows(sheets, SheetKind.DICTIONARIES)
+        .forEach(
+            row ->
+                codelists.add(
+                    new Codelist(
+                        new SpecNode(
+                                row,
+                                Property.NAME,
+                                Property.DATA_TYPE,
+                                Property.DICTIONARY,
+                                Property.DICTIONARY_VERSION)
+                            .with(Property.OID, row.field("id")),
+                        List.of(),
+                        List.of())));
+    // A variable may name a published codelist by its code alone.
+    for (Item item : items) {
+      Field code = item.field(Property.CODELIST);
+      if (code.text().matches("C[0-9]{4,}") && ids.add(code.text())) {
+        codelists.add(
+            new Codelist(
+                new SpecNode(Spec.rowOf(item))
+                    .with(Property.OID, code)
+                    .with(Property.NCI_CODE, code),
+                List.of(),
+                List.of()));
+      }
+    }
+    return codelists;
+  }
+
+  List<Method> methods() {
+    return Spec.rows(sheets, SheetKind.METHODS).stream()
+        .map(
+            row ->
+                new Method(
+                    new SpecNode(
+                            row,
+                            Property.NAME,
+                            Property.TYPE,
+                            Property.DESCRIPTION,
+                            Property.EXPRESSION)
+                        .with(Property.OID, row.field("id")),
+                    List.of()))
+        .toList();
+  }
+
+  List<Comment> comments() {
+    return Spec.rows(sheets, SheetKind.COMMENTS).stream()
+        .map(
+            row ->
+                new Comment(
+                    new SpecNode(row, Property.DESCRIPTION).with(Property.OID, row.field("id")),
+                    List.of()))
+        .toList();
+  }
+
+  List<Leaf> documents() {
+    return Spec.rows(sheets, SheetKind.DOCUMENTS).stream()
+        .map(
+            row ->
+                new Leaf(
+                    new SpecNode(row, Property.TITLE, Property.HREF)
+                        .with(Property.OID, row.field("id"))))
+        .toList();
+  }
+}

@@ -1,0 +1,73 @@
+package org.definelsp.study.spec;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.definelsp.study.CellField;
+import org.definelsp.study.Field;
+import org.definelsp.study.FixedField;
+import org.definelsp.table.Row;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Location;
+
+/**
+ * One row of a spec's table.
+ *
+ * @param dataset its own, that of the row above, or that of the table
+ * @param first the first row with its ID, which the rows below may leave out
+ * @param shiftedFrom the column from which its cells stand one too far left, or -1
+ */
+public record SpecRow(SpecSheet sheet, Row row, Field dataset, Row first, int shiftedFrom) {
+  /** By the name of a column of the layout. A column that is always empty says nothing. */
+  public Field field(String name) {
+    return sheet.isAlwaysEmpty(name) ? FixedField.unstated(location()) : written(name);
+  }
+
+  Field written(String name) {
+    int column = sheet.column(name);
+    if (shiftedFrom >= 0 && column == shiftedFrom) {
+      return FixedField.of("", sheet.table().location(row, column));
+    }
+    return SpecValues.read(
+        name,
+        CellField.of(
+            sheet.table(),
+            name.equals("id") && row.text(column).isEmpty() ? first : row,
+            shiftedFrom >= 0 && column > shiftedFrom ? column - 1 : column));
+  }
+
+  /** The dataset's name in upper case. */
+  public String datasetId() {
+    return dataset.text().toUpperCase(Locale.ROOT);
+  }
+
+  /** The cell that names the row. */
+  public Location location() {
+    return sheet
+        .table()
+        .location(
+            row,
+            Math.max(
+                0,
+                sheet.column(
+                    sheet.has("term")
+                        ? "term"
+                        : sheet.has("variable")
+                            ? "variable"
+                            : sheet.has("id") ? "id" : "dataset")));
+  }
+
+  /** Adds a row below, with values by the names of the layout's columns. */
+  public Edit insertAfter(Map<String, String> values) {
+    List<String> cells = new ArrayList<>(Collections.nCopies(sheet.header().width(), ""));
+    values.forEach(
+        (name, value) -> {
+          if (sheet.has(name)) {
+            cells.set(sheet.column(name), value);
+          }
+        });
+    return sheet.table().insertAfter(row, List.of(cells));
+  }
+}

@@ -1,0 +1,138 @@
+package org.definelsp.study.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.definelsp.study.CellField;
+import org.definelsp.study.Field;
+import org.definelsp.table.Row;
+import org.definelsp.table.Table;
+import org.definelsp.text.Cell;
+import org.definelsp.text.Location;
+import org.definelsp.text.Words;
+
+/** One table of a spec: where its header is, what each column means, and its rows. */
+public final class SpecSheet {
+  /** A column of so many rows that is empty in all is one finding, not one for each row. */
+  private static final int ROWS_TO_CALL_EMPTY = 3;
+
+  private static final List<String> WORTH_CALLING_EMPTY =
+      List.of(
+          "label",
+          "data-type",
+          "length",
+          "origin",
+          "method",
+          "derivation",
+          "pages",
+          "codelist",
+          "keys",
+          "class",
+          "nci-code",
+          "term-code");
+
+  private final Table table;
+  private final SheetKind kind;
+  private final Row header;
+  private final Map<String, Integer> columns;
+  private final List<SpecRow> rows;
+  private final Set<String> empty;
+
+  SpecSheet(Table table, SheetKind kind, Row header, Map<String, Integer> columns) {
+    this.table = table;
+    this.kind = kind;
+    this.header = header;
+    this.columns = columns;
+    this.rows = new SheetRows(this).read();
+    this.empty =
+        WORTH_CALLING_EMPTY.stream()
+            .filter(
+                name ->
+                    has(name)
+                        && rows.size() >= ROWS_TO_CALL_EMPTY
+                        && rows.stream().allMatch(row -> row.written(name).isMissing()))
+            .collect(Collectors.toSet());
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  public SheetKind kind() {
+    return kind;
+  }
+
+  public Row header() {
+    return header;
+  }
+
+  /** The position of each column of the layout that the table has. */
+  public Map<String, Integer> columns() {
+    return columns;
+  }
+
+  public int column(String name) {
+    return columns.getOrDefault(name, -1);
+  }
+
+  public boolean has(String name) {
+    return columns.containsKey(name);
+  }
+
+  public boolean isAlwaysEmpty(String name) {
+    return empty.contains(name);
+  }
+
+  public List<SpecRow> rows() {
+    return rows;
+  }
+
+  /** False for a table that looks like one of variables, but lacks their names. */
+  public boolean isReadable() {
+    return kind != SheetKind.VARIABLES || has("variable");
+  }
+
+  /** Whether a target may have several rows, one for each variable that it is mapped from. */
+  public boolean mapsSources() {
+    return has("source-variable");
+  }
+
+  public Field heading(String name) {
+    return CellField.of(table, header, column(name));
+  }
+
+  public Location location() {
+    return table.location(header, columns.values().stream().findFirst().orElse(0));
+  }
+
+  /** How it was read, for {@code --verbose}. */
+  public String describe() {
+    return kind.layout().title()
+        + ", "
+        + (kind == SheetKind.STUDY ? "" : "header in row " + (header.index() + 1) + ", ")
+        + (kind == SheetKind.VARIABLES
+            ? Words.count(
+                rows.stream()
+                    .map(
+                        row ->
+                            row.dataset().text()
+                                + "."
+                                + row.field("variable").text()
+                                + (mapsSources() ? "" : row.row().index()))
+                    .distinct()
+                    .count(),
+                "variable")
+            : Words.count(rows.size(), "row"))
+        + columns.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue())
+            .map(
+                column ->
+                    column.getKey()
+                        + " = "
+                        + Cell.columnName(column.getValue())
+                        + " "
+                        + Words.quote(header.text(column.getValue())))
+            .collect(Collectors.joining(", ", columns.isEmpty() ? "" : ": ", ""));
+  }
+}
