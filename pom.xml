@@ -13,6 +13,7 @@
   </modules>
 
   <properties>
+    <platform.tests.skip>false</platform.tests.skip>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -44,6 +45,22 @@
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <configuration>
+            <descriptors>
+              <descriptor>src/assembly/zip.xml</descriptor>
+            </descriptors>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -57,6 +74,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>vscode-client</module>
+      </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
@@ -134,6 +154,98 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The editors that the tests drive. -->
+    <profile>
+      <id>editors</id>
+      <activation>
+        <property><name>!quick</name></property>
+        <os><family>unix</family></os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>editors</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>tools/install</executable>
+                  <commandlineArgs>editors</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The IntelliJ plugin, against Debian's build of the platform. -->
+    <profile>
+      <id>debian-platform</id>
+      <activation>
+        <property><name>!quick</name></property>
+        <file><exists>/etc/debian_version</exists></file>
+      </activation>
+      <modules>
+        <module>intellij-plugin</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>platform</id>
+                <phase>initialize</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>tools/install</executable>
+                  <commandlineArgs>intellij</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The IntelliJ plugin, against an installed IDE. Its tests need the API of build 183. -->
+    <profile>
+      <id>installed-platform</id>
+      <activation>
+        <property><name>intellij.home</name></property>
+      </activation>
+      <modules>
+        <module>intellij-plugin</module>
+      </modules>
+      <properties>
+        <platform.tests.skip>true</platform.tests.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>platform</id>
+                <phase>initialize</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>tools/PlatformJar.java "${intellij.home}/lib"</commandlineArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -138,7 +138,7 @@ class CorpusTest {
   @ParameterizedTest
   @CsvSource({
     "cdisc-adam-2.1, metadata-label-length metadata-value-level-length terminology-term-code",
-    "cdisc-adam-arm-2.0, ''",
+    "cdisc-adam-arm-2.0, drift-predecessor",
     "cdisc-sdtm-2.0, define-required metadata-value-level-length",
     "cdisc-send-2.0, metadata-value-level-length terminology-extension",
     "cst-sdtm-2.1, define-annotated-crf metadata-standard-type terminology-term-code"

@@ -76,8 +76,7 @@ record Buffers(Snapshot snapshot, Map<Path, Buffers.Buffer> open) {
   }
 
   org.eclipse.lsp4j.Location locate(Location location) {
-    return new org.eclipse.lsp4j.Location(
-        uriOf(location.path()), Positions.range(location.source(), location.span()));
+    return new org.eclipse.lsp4j.Location(uriOf(location.path()), Positions.range(location));
   }
 
   private Buffers with(Buffer buffer, Source source) {

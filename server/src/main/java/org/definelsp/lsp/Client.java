@@ -6,16 +6,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.definelsp.text.Edit;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DiagnosticWorkspaceCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.ResourceOperationKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
@@ -83,5 +92,37 @@ record Client(LanguageClient remote, ClientCapabilities capabilities) {
             .map(WorkspaceEditCapabilities::getResourceOperations)
             .orElse(List.of())
             .contains(ResourceOperationKind.Create);
+  }
+
+  boolean takesSnippets() {
+    return documents()
+        .map(TextDocumentClientCapabilities::getCompletion)
+        .map(CompletionCapabilities::getCompletionItem)
+        .map(CompletionItemCapabilities::getSnippetSupport)
+        .orElse(false);
+  }
+
+  boolean showsProgress() {
+    return Optional.ofNullable(capabilities.getWindow())
+        .map(WindowClientCapabilities::getWorkDoneProgress)
+        .orElse(false);
+  }
+
+  void watchFiles() {
+    if (workspace()
+        .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+        .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+        .orElse(false)) {
+      // Every file, since a link to any may break, and a folder may be renamed.
+      CompletableFuture<Void> unused =
+          remote.registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration(
+                          "files",
+                          "workspace/didChangeWatchedFiles",
+                          new DidChangeWatchedFilesRegistrationOptions(
+                              List.of(new FileSystemWatcher(Either.forLeft("**/*"))))))));
+    }
   }
 }

@@ -2,23 +2,33 @@ package org.definelsp.lsp;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.definelsp.workspace.Overrides;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DiagnosticRegistrationOptions;
+import org.eclipse.lsp4j.DocumentLinkOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -74,7 +84,9 @@ public final class DefineServer implements LanguageServer {
         new Client(
             Objects.requireNonNull(remote),
             Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
-    session = new Session(client, overrides);
+    Session started = new Session(client, overrides);
+    started.background.changeFolders(folders(params), List.of());
+    session = started;
     Optional.ofNullable(params.getProcessId())
         .flatMap(ProcessHandle::of)
         .ifPresent(
@@ -94,9 +106,40 @@ public final class DefineServer implements LanguageServer {
     capabilities.setTextDocumentSync(sync);
     capabilities.setCodeActionProvider(new CodeActionOptions(CodeActions.KINDS));
     if (client.pullsDiagnostics()) {
-      capabilities.setDiagnosticProvider(new DiagnosticRegistrationOptions(true, false));
+      capabilities.setDiagnosticProvider(new DiagnosticRegistrationOptions(true, true));
     }
+    capabilities.setCompletionProvider(new CompletionOptions(false, Completions.TRIGGERS));
+    capabilities.setHoverProvider(true);
+    capabilities.setDefinitionProvider(true);
+    capabilities.setReferencesProvider(true);
+    capabilities.setDocumentHighlightProvider(true);
+    capabilities.setRenameProvider(new RenameOptions(true));
+    capabilities.setDocumentSymbolProvider(true);
+    capabilities.setWorkspaceSymbolProvider(true);
+    capabilities.setFoldingRangeProvider(true);
+    capabilities.setDocumentLinkProvider(new DocumentLinkOptions(false));
+    capabilities.setInlayHintProvider(true);
+    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(FolderService.COMMANDS));
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
     return capabilities;
+  }
+
+  @SuppressWarnings("deprecation") // Some clients give only rootUri.
+  private static List<WorkspaceFolder> folders(InitializeParams params) {
+    return params.getWorkspaceFolders() != null
+        ? params.getWorkspaceFolders()
+        : Stream.ofNullable(params.getRootUri())
+            .map(uri -> new WorkspaceFolder(uri, "root"))
+            .toList();
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    session().client.watchFiles();
+    session().background.checkAll();
   }
 
   private Session session() {

@@ -2,7 +2,9 @@ package org.definelsp.lsp;
 
 import java.util.List;
 import org.definelsp.rules.Finding;
+import org.definelsp.text.Cell;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
@@ -31,11 +33,13 @@ final class Diagnostics {
         };
     Diagnostic diagnostic =
         new Diagnostic(
-            Positions.range(finding.location().source(), finding.location().span()),
-            finding.message(),
+            Positions.range(finding.location()),
+            finding.message() + place(finding.location()),
             severity,
             SOURCE,
             finding.rule());
+    RulePages.uriOf(finding.rule())
+        .ifPresent(page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(page)));
     if (!finding.related().isEmpty()) {
       diagnostic.setRelatedInformation(
           finding.related().stream()
@@ -50,5 +54,19 @@ final class Diagnostics {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
     }
     return diagnostic;
+  }
+
+  /** An editor cannot open a workbook or a dataset, so the message says where to look. */
+  private static String place(org.definelsp.text.Location location) {
+    Cell cell = location.cell();
+    return cell == null || location.source().isEditable()
+        ? ""
+        : " ("
+            + location
+                .source()
+                .sheet()
+                .map(sheet -> "sheet " + sheet + ", cell " + cell.address())
+                .orElseGet(location::describe)
+            + ")";
   }
 }

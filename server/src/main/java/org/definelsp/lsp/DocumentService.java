@@ -3,21 +3,57 @@ package org.definelsp.lsp;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.definelsp.assist.RenameRefusedException;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentDiagnosticParams;
 import org.eclipse.lsp4j.DocumentDiagnosticReport;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentLink;
+import org.eclipse.lsp4j.DocumentLinkParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RelatedFullDocumentDiagnosticReport;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
 
 /** Routes the {@code textDocument/} messages to their handlers. */
 final class DocumentService implements TextDocumentService {
@@ -78,5 +114,158 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     return CodeActions.handle(session.get(), params);
+  }
+
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return answer(
+        params.getTextDocument(), request -> Either.forRight(Completions.handle(request, params)));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+    return this.<@Nullable Hover>answer(
+        params.getTextDocument(),
+        request ->
+            request
+                .assistant()
+                .hover(request.offset(params))
+                .map(
+                    found ->
+                        new Hover(
+                            new MarkupContent(MarkupKind.MARKDOWN, found.markdown()),
+                            request.range(found.span())))
+                .orElse(null));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return answer(
+        params.getTextDocument(),
+        request ->
+            Either.forLeft(
+                request.locate(request.assistant().definitions(request.offset(params)))));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    return answer(
+        params.getTextDocument(),
+        request ->
+            request.locate(
+                request
+                    .assistant()
+                    .references(
+                        request.offset(params),
+                        params.getContext() == null
+                            || params.getContext().isIncludeDeclaration())));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
+    return answer(
+        params.getTextDocument(),
+        request ->
+            request.assistant().references(request.offset(params), true).stream()
+                .filter(found -> found.path().equals(request.source().path()))
+                .map(found -> new DocumentHighlight(request.range(found.span())))
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<
+          @Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return this.<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>answer(
+        params.getTextDocument(),
+        request ->
+            request
+                .assistant()
+                .renamable(request.offset(params))
+                .map(
+                    span ->
+                        Either3.<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst(
+                            request.range(span)))
+                .orElse(null));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
+    return this.<@Nullable WorkspaceEdit>answer(
+        params.getTextDocument(),
+        request -> {
+          try {
+            return request.assistant().renamable(request.offset(params)).isEmpty()
+                ? null
+                : request
+                    .client()
+                    .edit(
+                        request.assistant().rename(request.offset(params), params.getNewName()),
+                        request.buffers());
+          } catch (RenameRefusedException e) {
+            throw new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
+          }
+        });
+  }
+
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return answer(
+        params.getTextDocument(),
+        request ->
+            Symbols.outline(request, request.assistant().outline()).stream()
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return answer(params.getTextDocument(), Symbols::folds);
+  }
+
+  @Override
+  public CompletableFuture<List<DocumentLink>> documentLink(DocumentLinkParams params) {
+    return answer(
+        params.getTextDocument(),
+        request ->
+            request.assistant().links().stream()
+                .map(
+                    link ->
+                        new DocumentLink(
+                            request.range(link.span()), link.target().toUri().toString()))
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    return answer(
+        params.getTextDocument(),
+        request ->
+            request.assistant().hints(Positions.span(request.source(), params.getRange())).stream()
+                .map(
+                    found -> {
+                      InlayHint hint =
+                          new InlayHint(
+                              Positions.position(request.source(), found.offset()),
+                              Either.forLeft(found.text()));
+                      hint.setPaddingLeft(true);
+                      return hint;
+                    })
+                .toList());
+  }
+
+  /** Off the protocol thread, on the buffers as they are now. */
+  private <T extends @Nullable Object> CompletableFuture<T> answer(
+      TextDocumentIdentifier document, Function<Request, T> handler) {
+    Session current = session.get();
+    Buffers buffers = current.analyses.buffers();
+    return CompletableFuture.supplyAsync(
+        () -> handler.apply(Request.of(current, buffers, Uris.toPath(document.getUri()))),
+        current.requests);
   }
 }

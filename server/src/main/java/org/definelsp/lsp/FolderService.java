@@ -1,13 +1,35 @@
 package org.definelsp.lsp;
 
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.definelsp.rules.RuleBook;
+import org.definelsp.text.Words;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceDiagnosticParams;
+import org.eclipse.lsp4j.WorkspaceDiagnosticReport;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Routes the {@code workspace/} messages to their handlers. */
 final class FolderService implements WorkspaceService {
+  private static final String STATUS = "defineLsp.server.status";
+  private static final String CHECK = "defineLsp.server.checkWorkspace";
+  private static final String RULES = "defineLsp.server.rules";
+  private static final String PAGE = "defineLsp.server.rulePage";
+  static final List<String> COMMANDS = List.of(STATUS, CHECK, RULES, PAGE);
   private final Supplier<Session> session;
 
   FolderService(Supplier<Session> session) {
@@ -21,8 +43,81 @@ final class FolderService implements WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params
-        .getChanges()
+    params.getChanges().stream()
+        .filter(change -> !change.getUri().matches(".*/(\\.git|node_modules)/.*"))
         .forEach(change -> session.get().changed(change.getUri(), UnaryOperator.identity()));
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    session
+        .get()
+        .background
+        .changeFolders(params.getEvent().getAdded(), params.getEvent().getRemoved());
+    session.get().background.checkAll();
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceDiagnosticReport> diagnostic(WorkspaceDiagnosticParams params) {
+    return session.get().background.report(params.getPreviousResultIds());
+  }
+
+  @Override
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
+    Session current = session.get();
+    return current
+        .background
+        .files()
+        .thenApplyAsync(
+            files -> Either.forRight(Symbols.find(current, files, params.getQuery())),
+            current.requests);
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    Session current = session.get();
+    Buffers buffers = current.analyses.buffers();
+    String argument =
+        params.getArguments() != null
+                && !params.getArguments().isEmpty()
+                && params.getArguments().get(0) instanceof JsonPrimitive first
+            ? first.getAsString()
+            : "";
+    if (params.getCommand().equals(CHECK)) {
+      current.background.checkAll();
+      return current.background.files().thenApply(List::size);
+    }
+    return CompletableFuture.supplyAsync(
+        () ->
+            switch (params.getCommand()) {
+              case STATUS ->
+                  Request.of(current, buffers, Uris.toPath(argument)).assistant().standard();
+              case RULES ->
+                  RuleBook.all().stream()
+                      .map(
+                          rule ->
+                              Map.of(
+                                  "label",
+                                  rule.id(),
+                                  "description",
+                                  String.join(" ", rule.aliases()),
+                                  "detail",
+                                  rule.summary()))
+                      .toList();
+              case PAGE ->
+                  RuleBook.find(argument).stream()
+                      .findFirst()
+                      .flatMap(rule -> RulePages.uriOf(rule.id()))
+                      .orElse("");
+              default ->
+                  throw new ResponseErrorException(
+                      new ResponseError(
+                          ResponseErrorCode.InvalidParams,
+                          "There is no command " + Words.quote(params.getCommand()) + ".",
+                          null));
+            },
+        current.requests);
   }
 }

@@ -34,4 +34,12 @@ final class Positions {
     int line = source.lines().lineOf(offset);
     return new Position(line, offset - source.lines().start(line));
   }
+
+  /** A workbook or a dataset has no text; its row stands for the line. */
+  static Range range(org.definelsp.text.Location location) {
+    Position row = new Position(location.line() - 1, 0);
+    return location.source().isEditable()
+        ? range(location.source(), location.span())
+        : new Range(row, row);
+  }
 }

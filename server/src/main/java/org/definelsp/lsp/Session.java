@@ -3,6 +3,8 @@ package org.definelsp.lsp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import org.definelsp.workspace.Overrides;
 import org.definelsp.workspace.Workspace;
@@ -12,16 +14,20 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 final class Session {
   final Client client;
   final Analyses analyses;
+  final Background background;
+  final ExecutorService requests = Executors.newFixedThreadPool(2, Analyses::daemon);
 
   Session(Client client, Overrides overrides) {
     this.client = client;
     this.analyses = new Analyses(new Workspace(overrides));
+    this.background = new Background(analyses, client);
   }
 
   /** Takes a change to a buffer or to a file on disk, and brings the diagnostics up to date. */
   void changed(String uri, UnaryOperator<Buffers> change) {
     Path path = Uris.toPath(uri);
     List<Path> others = analyses.update(path, change);
+    background.changed(path);
     if (analyses.buffers().open().containsKey(path)) {
       analyse(path);
     }
@@ -32,10 +38,11 @@ final class Session {
   }
 
   void closed(String uri) {
+    background.closed(Uris.toPath(uri));
     changed(uri, buffers -> buffers.closed(uri));
     analyses.workspace().forget(Uris.toPath(uri));
     if (!client.pullsDiagnostics()) {
-      synchronized (this) {
+      synchronized (client) {
         client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
       }
     }
@@ -49,16 +56,22 @@ final class Session {
     }
   }
 
-  private synchronized void publish(Analyses.Analysis analysis) {
+  private void publish(Analyses.Analysis analysis) {
     Path path = analysis.path();
-    if (analyses.buffers().snapshot().text(path).equals(analysis.buffers().snapshot().text(path))) {
-      client
-          .remote()
-          .publishDiagnostics(
-              new PublishDiagnosticsParams(
-                  analysis.buffers().uriOf(path),
-                  Diagnostics.of(analysis),
-                  analysis.buffers().versionOf(path)));
+    synchronized (client) {
+      if (analyses
+          .buffers()
+          .snapshot()
+          .text(path)
+          .equals(analysis.buffers().snapshot().text(path))) {
+        client
+            .remote()
+            .publishDiagnostics(
+                new PublishDiagnosticsParams(
+                    analysis.buffers().uriOf(path),
+                    Diagnostics.of(analysis),
+                    analysis.buffers().versionOf(path)));
+      }
     }
   }
 }

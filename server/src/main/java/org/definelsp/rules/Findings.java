@@ -14,6 +14,7 @@ import org.definelsp.text.Fix;
 import org.definelsp.text.Location;
 import org.definelsp.text.Resources;
 import org.definelsp.text.Words;
+import org.definelsp.xml.XmlEdits;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one rule finds. */
@@ -94,7 +95,10 @@ public final class Findings {
     @CanIgnoreReturnValue
     public Draft fix(@Nullable Fix fix) {
       if (fix != null && fix.isApplicable()) {
-        fixes.add(fix);
+        fixes.add(
+            fix.safe() && fix.edits().stream().anyMatch(XmlEdits::needsDeclaration)
+                ? new Fix(fix.title(), false, fix.edits())
+                : fix);
       }
       return this;
     }

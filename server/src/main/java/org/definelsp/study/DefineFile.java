@@ -123,4 +123,9 @@ public final class DefineFile implements StudyFile {
   public List<Place> placesAt(Location location) {
     return content == null ? List.of() : Place.in(content.metadata(), location);
   }
+
+  /** For a file that is known to have a root element. */
+  public Element root() {
+    return Objects.requireNonNull(xml().root());
+  }
 }

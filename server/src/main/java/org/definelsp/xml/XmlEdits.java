@@ -158,4 +158,13 @@ public final class XmlEdits {
   private static boolean isBlank(Source source, int start, int end) {
     return IntStream.range(start, end).allMatch(i -> XmlText.isSpace(source.text().charAt(i)));
   }
+
+  /** Whether an edit writes a prefix that its file has not declared. */
+  public static boolean needsDeclaration(Edit edit) {
+    return Stream.of("def", "xlink")
+        .anyMatch(
+            prefix ->
+                edit.text().contains(prefix + ":")
+                    && !edit.source().text().contains("xmlns:" + prefix));
+  }
 }

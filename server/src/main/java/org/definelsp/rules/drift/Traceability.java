@@ -40,6 +40,7 @@ public final class Traceability {
             origin ->
                 origin.kind() == Origin.Kind.PREDECESSOR
                     || (origin.kind() == Origin.Kind.UNKNOWN && review.file().isEmpty()))
+        .filter(origin -> origin.field(Property.PREDECESSOR).isSet())
         .flatMap(origin -> origin.predecessors().stream())
         .toList();
   }

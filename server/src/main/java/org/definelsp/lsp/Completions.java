@@ -1,0 +1,77 @@
+package org.definelsp.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.definelsp.assist.Suggestion;
+import org.definelsp.text.Span;
+import org.definelsp.text.Words;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** {@code textDocument/completion}. */
+final class Completions {
+  static final List<String> TRIGGERS = List.of("<", "\"", "/", ",", ";");
+  private static final int MOST = 500;
+
+  private Completions() {}
+
+  /** A long list is cut to what fits the typed text, and the editor asks again as that grows. */
+  static CompletionList handle(Request request, CompletionParams params) {
+    int offset = request.offset(params);
+    List<Suggestion> all =
+        request.assistant().suggest(offset).stream()
+            .filter(
+                each ->
+                    request.range(each.span()).getStart().getLine()
+                            == request.range(each.span()).getEnd().getLine()
+                        && each.span().touches(offset)
+                        && !each.label().isBlank())
+            .toList();
+    boolean cut = all.size() > MOST;
+    String typed =
+        cut
+            ? request
+                .source()
+                .text(new Span(all.get(0).span().start(), offset))
+                .replace("\"", "")
+                .toUpperCase(Locale.ROOT)
+            : "";
+    List<CompletionItem> items = new ArrayList<>();
+    all.stream()
+        .filter(each -> each.label().toUpperCase(Locale.ROOT).contains(typed))
+        .limit(MOST)
+        .forEach(each -> items.add(item(request, each, items.size())));
+    return new CompletionList(cut, items);
+  }
+
+  private static CompletionItem item(Request request, Suggestion suggestion, int rank) {
+    boolean snippet = suggestion.kind() == Suggestion.Kind.SNIPPET;
+    CompletionItem item = new CompletionItem(suggestion.label());
+    item.setKind(snippet ? CompletionItemKind.Snippet : CompletionItemKind.Value);
+    item.setDetail(Words.oneLine(suggestion.detail()));
+    item.setSortText(String.valueOf(10 * MOST + rank));
+    if (request.source().text(suggestion.span()).startsWith("\"")) {
+      item.setFilterText('"' + suggestion.label());
+    }
+    boolean expands = snippet && request.client().takesSnippets();
+    item.setInsertTextFormat(expands ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+    item.setTextEdit(
+        Either.forLeft(
+            new TextEdit(
+                request.range(suggestion.span()),
+                expands ? suggestion.text() : suggestion.plainText())));
+    if (!suggestion.also().isEmpty()) {
+      item.setAdditionalTextEdits(
+          suggestion.also().stream()
+              .map(edit -> new TextEdit(request.range(edit.span()), edit.text()))
+              .toList());
+    }
+    return item;
+  }
+}

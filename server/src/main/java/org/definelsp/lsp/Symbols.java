@@ -1,0 +1,80 @@
+package org.definelsp.lsp;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.definelsp.assist.Symbol;
+import org.definelsp.text.Lines;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** The outline of a document, its folds, and the symbols of the workspace. */
+final class Symbols {
+  private static final int MOST_FOUND = 500;
+
+  private Symbols() {}
+
+  static List<DocumentSymbol> outline(Request request, List<Symbol> symbols) {
+    return symbols.stream()
+        .map(
+            symbol ->
+                new DocumentSymbol(
+                    symbol.name(),
+                    kind(symbol),
+                    request.range(symbol.extent().span()),
+                    request.range(
+                        symbol.extent().span().contains(symbol.location().span())
+                            ? symbol.location().span()
+                            : symbol.extent().span()),
+                    symbol.detail(),
+                    outline(request, symbol.children())))
+        .toList();
+  }
+
+  /** The last line stays in view, since in XML it has the end tag. */
+  static List<FoldingRange> folds(Request request) {
+    Lines lines = request.source().lines();
+    return request.assistant().folds().stream()
+        .map(
+            span ->
+                new FoldingRange(
+                    lines.lineOf(span.start()),
+                    lines.lineOf(span.end())
+                        - (request.source().text().startsWith(">", span.end() - 1) ? 1 : 0)))
+        .filter(fold -> fold.getEndLine() > fold.getStartLine())
+        .toList();
+  }
+
+  static List<WorkspaceSymbol> find(Session session, Collection<Path> files, String query) {
+    Buffers buffers = session.analyses.buffers();
+    String wanted = query.toUpperCase(Locale.ROOT);
+    return files.stream()
+        .flatMap(file -> Symbol.flat(Request.of(session, buffers, file).assistant().outline()))
+        .filter(symbol -> symbol.name().toUpperCase(Locale.ROOT).contains(wanted))
+        .sorted(Comparator.comparingInt(symbol -> symbol.name().length()))
+        .limit(MOST_FOUND)
+        .map(
+            symbol ->
+                new WorkspaceSymbol(
+                    symbol.name(),
+                    kind(symbol),
+                    Either.forLeft(buffers.locate(symbol.location())),
+                    symbol.detail()))
+        .toList();
+  }
+
+  private static SymbolKind kind(Symbol symbol) {
+    return switch (symbol.kind()) {
+      case DATASET -> SymbolKind.Class;
+      case VARIABLE -> SymbolKind.Field;
+      case CODELIST -> SymbolKind.Enum;
+      case METHOD -> SymbolKind.Function;
+      case OTHER -> SymbolKind.Object;
+    };
+  }
+}

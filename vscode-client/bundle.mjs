@@ -1,0 +1,15 @@
+import { cpSync } from "node:fs";
+import { basename } from "node:path";
+import { buildSync } from "esbuild";
+
+buildSync({
+  entryPoints: ["src/extension.ts"],
+  bundle: true,
+  minify: true,
+  platform: "node",
+  external: ["vscode"],
+  outfile: "target/extension.js",
+});
+for (const file of ["server/target/define-lsp.jar", "config/jvm.options", "schemas/define-lsp.schema.json"]) {
+  cpSync(`../${file}`, `target/server/${basename(file)}`);
+}

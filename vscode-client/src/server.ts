@@ -1,0 +1,107 @@
+import { execFile } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import * as vscode from "vscode";
+import { ExecuteCommandRequest, LanguageClient, State } from "vscode-languageclient/node";
+import { findJava } from "./java";
+
+/** By glob, since the language of a CSV file depends on the user's other extensions. */
+export const DOCUMENTS = [
+  { scheme: "file", pattern: "**/*.{xml,XML,csv,CSV,tsv}" },
+  { scheme: "file", pattern: "**/define-lsp.yaml" },
+];
+
+/** The language server's process. The client library starts it again if it dies. */
+export class Server {
+  private starting: Promise<LanguageClient | undefined> | undefined;
+  private readonly log = vscode.window.createOutputChannel("Define LSP", { log: true });
+  private readonly stateChanges = new vscode.EventEmitter<void>();
+  readonly onChange = this.stateChanges.event;
+  failed = false;
+
+  constructor(private readonly context: vscode.ExtensionContext) {}
+
+  get isStarted(): boolean {
+    return this.starting !== undefined;
+  }
+
+  client(): Promise<LanguageClient | undefined> {
+    this.starting ??= this.start().catch((error: Error) => this.explain(error));
+    return this.starting;
+  }
+
+  async ask<T>(command: string, ...args: string[]): Promise<T | undefined> {
+    const client = await this.client();
+    return client?.sendRequest(ExecuteCommandRequest.type, { command: `defineLsp.server.${command}`, arguments: args });
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.starting;
+    this.starting = undefined;
+    await client?.dispose().catch((error: Error) => this.log.warn(error.message));
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.client();
+  }
+
+  /** Runs the command line, and returns what it printed. */
+  async run(args: string[]): Promise<string> {
+    const launch = await this.launch(args);
+    return new Promise((resolve, reject) => {
+      execFile(launch.command, launch.args, launch.options, (error, output, errors) =>
+        error ? reject(new Error(errors || error.message)) : resolve(output || errors),
+      );
+    });
+  }
+
+  private async launch(args: string[]) {
+    const settings = vscode.workspace.getConfiguration("defineLsp");
+    const home = this.context.asAbsolutePath("target/server");
+    const storage = this.context.globalStorageUri.fsPath;
+    const terminology = settings.get("terminology", "");
+    mkdirSync(storage, { recursive: true });
+    return {
+      command: await findJava(settings.get("javaHome", ""), process.env),
+      args: [
+        "@jvm.options",
+        "-XX:+AutoCreateSharedArchive",
+        `-XX:SharedArchiveFile=${join(storage, "classes.jsa")}`,
+        "-jar",
+        join(home, "define-lsp.jar"),
+        ...args,
+      ],
+      options: { cwd: home, env: terminology ? { ...process.env, DEFINE_LSP_TERMINOLOGY: terminology } : process.env },
+    };
+  }
+
+  private async start(): Promise<LanguageClient> {
+    const client = new LanguageClient("defineLsp", "Define LSP", await this.launch(["serve"]), {
+      documentSelector: DOCUMENTS,
+      outputChannel: this.log,
+      middleware: {
+        // An empty answer would turn off the folding that other XML files have without us.
+        provideFoldingRanges: async (document, context, token, next) => {
+          const folds = await next(document, context, token);
+          return folds?.length ? folds : undefined;
+        },
+      },
+    });
+    client.onDidChangeState(({ newState }) => {
+      this.failed = newState === State.Stopped;
+      this.stateChanges.fire();
+    });
+    await client.start();
+    return client;
+  }
+
+  private explain(error: Error): undefined {
+    this.failed = true;
+    this.stateChanges.fire();
+    void vscode.window
+      .showErrorMessage(`Define LSP cannot start. ${error.message}`, "Open Settings")
+      .then((chosen) => chosen && vscode.commands.executeCommand("workbench.action.openSettings", "defineLsp"));
+    return undefined;
+  }
+}

@@ -1,0 +1,27 @@
+import * as vscode from "vscode";
+import type { Server } from "./server";
+
+/** Shows the standard and terminology of the file being edited, or that nothing is being checked. */
+export function statusItem(server: Server): vscode.Disposable[] {
+  const item = vscode.window.createStatusBarItem("defineLsp.status", vscode.StatusBarAlignment.Right);
+  item.name = "Define LSP";
+  const update = async () => {
+    const uri = vscode.window.activeTextEditor?.document.uri.toString();
+    const standard =
+      uri && server.isStarted && !server.failed ? await server.ask<string>("status", uri).catch(() => "") : "";
+    item.text = server.failed ? "$(error) Define LSP is not running" : `$(checklist) ${standard}`;
+    item.command = server.failed ? "defineLsp.restart" : "defineLsp.getTerminology";
+    item.tooltip = server.failed ? "Restart" : "Get terminology";
+    if (server.failed || standard) {
+      item.show();
+    } else {
+      item.hide();
+    }
+  };
+  return [
+    item,
+    server.onChange(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.workspace.onDidSaveTextDocument(update),
+  ];
+}

@@ -1,0 +1,74 @@
+import { execFileSync, spawn } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import type { TestContext } from "node:test";
+import { chromium, type Page } from "playwright-core";
+
+const PREFIX = resolve("../.cache/editors");
+const NODE = join(PREFIX, "bin/node");
+const ENTRY = join(PREFIX, "share/code-server/out/node/entry.js");
+const BROWSER = (process.env.PATH ?? "")
+  .split(delimiter)
+  .map((folder) => join(folder, "chromium"))
+  .find(existsSync);
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "chat.disableAIFeatures": true,
+  "editor.minimap.enabled": false,
+  "editor.wordBasedSuggestions": "off",
+  "files.autoSave": "off",
+  "defineLsp.fixAllOnSave": true,
+};
+
+export const skip = (!existsSync(ENTRY) || !BROWSER) && process.env.CI !== "true" && "needs code-server and Chromium";
+
+/** VS Code in a browser, with the built extension and a copy of the example study. */
+export async function openWorkbench(t: TestContext): Promise<{ page: Page; study: string; home: string }> {
+  const home = mkdtempSync(join(tmpdir(), "workbench"));
+  const study = join(home, "HTN-201");
+  cpSync("../examples/study", study, { recursive: true });
+  mkdirSync(join(home, "data/User"), { recursive: true });
+  writeFileSync(join(home, "data/User/settings.json"), JSON.stringify(SETTINGS));
+  const env = { ...process.env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: "{}" };
+  const common = [ENTRY, "--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
+  execFileSync(NODE, [...common, "--install-extension", resolve("target/define-lsp.vsix")], { env });
+  const flags =
+    "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust --disable-proxy";
+  const server = spawn(NODE, [...common, ...flags.split(" ")], {
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const address = new Promise<string>((found) =>
+    server.stdout.on("data", (text) =>
+      /http:\/\/127\.0\.0\.1:\d+/.exec(String(text))?.forEach((url) => {
+        found(url);
+      }),
+    ),
+  );
+  const browser = await chromium.launch({
+    executablePath: BROWSER,
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 640 } });
+  t.after(async () => {
+    await page.screenshot({ path: "target/screenshots/last.png" });
+    await browser.close();
+    process.kill(-Number(server.pid), "SIGKILL");
+    rmSync(home, { recursive: true, maxRetries: 5 });
+  });
+  page.setDefaultTimeout(40_000);
+  await page.goto(`${await address}/?folder=${study}`);
+  await page.locator(".explorer-folders-view").getByText("define.xml").waitFor();
+  return { page, study, home };
+}
+
+/** Types into the box at the top: a command after ">", or a line and column after ":". */
+export async function quickOpen(page: Page, text: string, row = text.slice(1)): Promise<void> {
+  await page.keyboard.press("F1");
+  await page.locator(".quick-input-box input").fill(text);
+  await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().waitFor();
+  await page.keyboard.press("Enter");
+}
