@@ -61,6 +61,16 @@ test("the extension works in VS Code", { skip, timeout: 400_000 }, async (t) => 
     await quickFix("ts.csv", "BOTH");
   });
 
+  await t.test("the preview shows define.xml and follows edits", async () => {
+    const preview = page.frameLocator("iframe.webview").frameLocator("#active-frame");
+    await goAfter("define.xml", "<StudyName>HTN-201");
+    await quickOpen(page, ">Define LSP: Preview define.xml");
+    await preview.getByRole("heading", { name: "HTN-201" }).waitFor();
+    await page.keyboard.insertText("-B");
+    await preview.getByRole("heading", { name: "HTN-201-B" }).waitFor();
+    await shot("preview");
+  });
+
   await t.test("a killed server comes back, and saving applies the safe fixes", async () => {
     execFileSync("pkill", ["-KILL", "-f", `${home}/extensions/.*define-lsp.jar`]);
     await goAfter("ts.csv", "DOUBLE BLIND");

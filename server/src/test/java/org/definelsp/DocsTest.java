@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.definelsp.rules.PublishedId;
 import org.definelsp.rules.Rule;
 import org.definelsp.rules.RuleBook;
+import org.definelsp.text.Resources;
 import org.junit.jupiter.api.Test;
 
 /** The generated pages in {@code docs/} are current. Run with -Ddocs.update to write them. */
@@ -94,5 +95,26 @@ class DocsTest {
     return rules
         .map(rule -> "[" + rule + "](rules.md#" + rule + ")")
         .collect(Collectors.joining(", "));
+  }
+
+  @Test
+  void theGuidancePageIsCurrentAndNamesRealRules() throws IOException {
+    StringBuilder page =
+        new StringBuilder(
+            "# Guidance\n\n"
+                + "What FDA's guidance and two conference papers ask for, and the rules that check"
+                + " it.\n\n"
+                + "| document | section | statement | rules | limits |\n"
+                + "| --- | --- | --- | --- | --- |\n");
+    for (String line : Files.readAllLines(Project.FIXTURES.resolveSibling("guidance.tsv"))) {
+      String[] cells = line.split("\t", -1);
+      cells[3] =
+          links(
+              Resources.words(cells[3]).stream()
+                  .filter(id -> !id.isEmpty())
+                  .map(id -> RuleBook.rule(id).id()));
+      page.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    }
+    verify("guidance.md", page.toString());
   }
 }

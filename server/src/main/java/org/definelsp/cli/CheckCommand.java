@@ -24,6 +24,7 @@ import org.definelsp.workspace.Baseline;
 import org.definelsp.workspace.CannotCheckException;
 import org.definelsp.workspace.Fixer;
 import org.definelsp.workspace.Outcome;
+import org.definelsp.workspace.Scanner;
 import org.definelsp.workspace.Snapshot;
 import org.definelsp.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +115,8 @@ final class CheckCommand implements Callable<Integer> {
       throw new CannotCheckException("A workbook needs a file: add --output FILE.xlsx.");
     }
     targets.refuseToOverwrite(output);
-    Workspace workspace = new Workspace(study.overrides(terminal));
+    Workspace workspace =
+        new Workspace(study.overrides(terminal), Scanner.waiting(terminal::progress));
     Baseline known =
         baseline == null
             ? Baseline.NONE
@@ -122,6 +124,7 @@ final class CheckCommand implements Callable<Integer> {
     Function<Snapshot, Outcome> check =
         snapshot -> workspace.check(targets.files(), snapshot, () -> {}, known::without);
     Outcome outcome = check.apply(Snapshot.DISK);
+    terminal.progress("");
     targets.requireRecognised(outcome);
     for (StudyFile file : outcome.files()) {
       if (verbose && file instanceof TableFile tables) {

@@ -41,12 +41,17 @@ public final class Main {
     commands.put("explain", () -> new ExplainCommand(terminal));
     commands.put("init", () -> new InitCommand(terminal));
     commands.put("export", () -> new ExportCommand(terminal));
+    commands.put("render", () -> new RenderCommand(terminal));
+    commands.put("report", () -> new ReportCommand(terminal));
+    commands.put("completion", CompletionCommand::new);
     commands.put("terminology", () -> new TerminologyCommand(terminal));
     // Reading a command's annotations takes time, so only the one that is asked for is read.
-    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+    if (arguments.length > 0
+        && commands.containsKey(arguments[0])
+        && !arguments[0].equals("completion")) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
-    commands.values().forEach(command -> line.addSubcommand(command.get()));
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, UTF_8));

@@ -1,13 +1,19 @@
 package org.definelsp.lsp;
 
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.definelsp.rules.RuleBook;
+import org.definelsp.study.DefineFile;
+import org.definelsp.study.StudyFile;
 import org.definelsp.text.Words;
+import org.definelsp.workspace.xslt.Rendering;
+import org.definelsp.xml.XmlText;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -29,7 +35,8 @@ final class FolderService implements WorkspaceService {
   private static final String CHECK = "defineLsp.server.checkWorkspace";
   private static final String RULES = "defineLsp.server.rules";
   private static final String PAGE = "defineLsp.server.rulePage";
-  static final List<String> COMMANDS = List.of(STATUS, CHECK, RULES, PAGE);
+  private static final String RENDER = "defineLsp.server.render";
+  static final List<String> COMMANDS = List.of(STATUS, CHECK, RULES, PAGE, RENDER);
   private final Supplier<Session> session;
 
   FolderService(Supplier<Session> session) {
@@ -94,6 +101,9 @@ final class FolderService implements WorkspaceService {
             switch (params.getCommand()) {
               case STATUS ->
                   Request.of(current, buffers, Uris.toPath(argument)).assistant().standard();
+              case RENDER ->
+                  preview(
+                      current.analyses.workspace().read(Uris.toPath(argument), buffers.snapshot()));
               case RULES ->
                   RuleBook.all().stream()
                       .map(
@@ -119,5 +129,15 @@ final class FolderService implements WorkspaceService {
                           null));
             },
         current.requests);
+  }
+
+  private static String preview(Optional<StudyFile> file) {
+    try {
+      return file.orElse(null) instanceof DefineFile define
+          ? Rendering.html(define, Rendering.LIMIT)
+          : "<p>This file is no define.xml.</p>";
+    } catch (IOException e) {
+      return "<p>" + XmlText.escape(String.valueOf(e.getMessage())) + "</p>";
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.Scanner;
 import org.definelsp.workspace.Workspace;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
@@ -19,7 +20,12 @@ final class Session {
 
   Session(Client client, Overrides overrides) {
     this.client = client;
-    this.analyses = new Analyses(new Workspace(overrides));
+    this.analyses =
+        new Analyses(
+            new Workspace(
+                overrides,
+                Scanner.inBackground(
+                    file -> changed(file.toUri().toString(), UnaryOperator.identity()))));
     this.background = new Background(analyses, client);
   }
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Map;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Rule;
+import org.definelsp.study.DatasetFile;
 import org.definelsp.text.Location;
 
 /** Findings and rules as the JSON that scripts rely on. */
@@ -100,6 +101,12 @@ public final class JsonReport {
         "sheet",
         location.source().sheet().orElse(null),
         "cell",
-        location.cell() == null ? null : location.cell().address());
+        location.cell() == null || location.source().isDataset() ? null : location.cell().address(),
+        "record",
+        location.cell() != null && location.source().isDataset() && location.cell().row() > 0
+            ? location.cell().row()
+            : null,
+        "variable",
+        DatasetFile.variableAt(location).orElse(null));
   }
 }

@@ -45,7 +45,7 @@ public final class TextReport {
         .append('\n');
     out.append(margin).append(paint("34", "--> ")).append(report.place(location));
     out.append(
-        location.cell() != null && location.source().sheet().isEmpty()
+        location.cell() != null && location.source().isEditable()
             ? " (cell " + location.cell().address() + ")\n"
             : "\n");
     if (!location.source().text().isEmpty()) {
@@ -103,6 +103,18 @@ public final class TextReport {
   }
 
   private void summary() {
+    for (Finding finding : report.findings()) {
+      finding.aliases().stream()
+          .filter(id -> id.startsWith("TRC") && finding.severity() == Severity.ERROR)
+          .findFirst()
+          .ifPresent(
+              id ->
+                  out.append(paint("1;31", "The submission would be rejected (" + id + "): "))
+                      .append(report.path(finding.location()))
+                      .append(": ")
+                      .append(finding.message())
+                      .append('\n'));
+    }
     List<String> counts = new ArrayList<>();
     for (Severity severity : Severity.values()) {
       if (report.count(severity) > 0) {

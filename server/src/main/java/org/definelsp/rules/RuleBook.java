@@ -25,6 +25,7 @@ public final class RuleBook {
           "ts",
           "spec",
           "drift",
+          "data",
           "package",
           "tool");
   private static final Lazy<Map<String, Rule>> RULES = new Lazy<>(RuleBook::read);
@@ -36,17 +37,24 @@ public final class RuleBook {
   }
 
   public static Rule rule(String id) {
-    return Objects.requireNonNull(RULES.get().get(id), id);
+    Rule known =
+        Objects.requireNonNull(RULES.get().get(id.startsWith("custom-") ? "custom-rule" : id), id);
+    return known.id().equals(id)
+        ? known
+        : new Rule(
+            id, known.severity(), List.of(), known.source(), known.summary(), known.details());
   }
 
   /** The rule of this id, or those with this published id, in any letter case. */
   public static List<Rule> find(String id) {
-    return all().stream()
-        .filter(
-            rule ->
-                rule.id().equalsIgnoreCase(id)
-                    || rule.aliases().stream().anyMatch(id::equalsIgnoreCase))
-        .toList();
+    return id.matches("custom-[a-z0-9-]+")
+        ? List.of(rule(id))
+        : all().stream()
+            .filter(
+                rule ->
+                    rule.id().equalsIgnoreCase(id)
+                        || rule.aliases().stream().anyMatch(id::equalsIgnoreCase))
+            .toList();
   }
 
   /** A sentence that offers the rule or published id which this one may have been meant to be. */

@@ -2,16 +2,21 @@ package org.definelsp.rules;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.definelsp.dataset.Answer;
+import org.definelsp.dataset.Question;
 import org.definelsp.standards.Model;
 import org.definelsp.standards.ReleaseId;
+import org.definelsp.study.DatasetFile;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Study;
@@ -28,6 +33,8 @@ public final class Scope {
   private final Map<Metadata, Review> reviews = new ConcurrentHashMap<>();
 
   private final Lazy<List<Spec>> specs = new Lazy<>(this::assembleSpecs);
+
+  private final Map<DatasetFile, Set<Question>> questions = new ConcurrentHashMap<>();
 
   public Scope(Study study, Expectations expectations) {
     this.study = study;
@@ -145,5 +152,18 @@ public final class Scope {
     return Stream.concat(
             files.stream().flatMap(file -> review(file).stream()), some.stream().map(this::review))
         .toList();
+  }
+
+  /**
+   * What a dataset's rows say. Until they have been read that is unknown, and the question is
+   * noted.
+   */
+  public Answer ask(DatasetFile file, Question question) {
+    questions.computeIfAbsent(file, first -> new HashSet<>()).add(question);
+    return file.scans().answer(question).orElse(Answer.UNKNOWN);
+  }
+
+  public Map<DatasetFile, Set<Question>> questions() {
+    return questions;
   }
 }

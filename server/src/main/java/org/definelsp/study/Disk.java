@@ -4,8 +4,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** What rules may know of the files around a study: that they are there. */
+/** What rules may know of the files around a study: that they are there, and little more. */
 public interface Disk {
   /** The files directly in a folder; none if it cannot be listed. */
   List<Path> filesIn(Path folder);
@@ -32,4 +33,16 @@ public interface Disk {
             .filter(each -> String.valueOf(each.getFileName()).equalsIgnoreCase(name))
             .findFirst();
   }
+
+  /** All files in and below a folder. */
+  List<Path> filesBelow(Path folder);
+
+  /** Whether a file has only ASCII text. One that cannot be read has not. */
+  boolean isAscii(Path file);
+
+  /** Empty if the file cannot be read as a PDF. */
+  Optional<Pdf> pdf(Path file);
+
+  /** What a link can lead to in a PDF. */
+  record Pdf(int pages, Set<String> destinations) {}
 }

@@ -28,7 +28,9 @@ public record Location(Source source, Span span, @Nullable Cell cell) {
 
   /** How a message points at this place: by row in a table, by line elsewhere. */
   public String describe() {
-    return cell == null ? "line " + line() : "row " + (cell.row() + 1);
+    return cell == null
+        ? "line " + line()
+        : source.isDataset() ? "record " + cell.row() : "row " + (cell.row() + 1);
   }
 
   private int columnOf(int offset) {

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.definelsp.dataset.Rows;
+import org.definelsp.study.DatasetFile;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Ectd;
 import org.definelsp.study.FileKind;
@@ -62,6 +64,10 @@ final class FileReaders {
   private Optional<StudyFile> read() throws IOException {
     byte[] start = buffer != null ? new byte[0] : start();
     String magic = new String(start, 0, Math.min(start.length, 4), ISO_8859_1);
+    if (buffer == null && Rows.recognises(path, start)) {
+      expected = Optional.of(FileKind.DATASET);
+      return Optional.of(DatasetFile.read(path));
+    }
     if (magic.equals(ZIP) || magic.equals(OLD_OFFICE)) {
       return workbook(magic);
     }

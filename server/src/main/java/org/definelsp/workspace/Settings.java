@@ -26,6 +26,7 @@ record Settings(
     Map<Glob, Optional<FileKind>> kinds,
     List<List<Path>> studies,
     SheetFinder sheets,
+    List<Path> schematron,
     List<Finding> problems) {
   boolean excludes(Path path) {
     return entryFor(path).filter(Optional::isEmpty).isPresent();

@@ -53,6 +53,7 @@ final class SettingsReader {
           "terminology",
           "schemas",
           "guides",
+          "schematron",
           "select",
           "ignore",
           "severities",
@@ -123,6 +124,7 @@ final class SettingsReader {
         kinds,
         studies,
         columns(),
+        root.get("schematron").items().stream().flatMap(each -> existing(each).stream()).toList(),
         problems.list(alias -> true));
   }
 

@@ -21,12 +21,17 @@ import org.definelsp.rules.Finding;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.Repeats;
 import org.definelsp.rules.Scope;
+import org.definelsp.rules.data.DescribedRules;
+import org.definelsp.rules.data.RowRules;
 import org.definelsp.rules.define.DefineRules;
 import org.definelsp.rules.drift.DriftRules;
 import org.definelsp.rules.metadata.MetadataRules;
 import org.definelsp.rules.spec.SpecRules;
+import org.definelsp.rules.submission.PackageRules;
 import org.definelsp.rules.terminology.TerminologyRules;
 import org.definelsp.rules.ts.TsRules;
+import org.definelsp.study.DatasetFile;
+import org.definelsp.study.DefineFile;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.Place;
 import org.definelsp.study.Study;
@@ -50,13 +55,28 @@ public final class Workspace {
           SpecRules.family(),
           DriftRules.specs(),
           DriftRules.summaries(),
-          DriftRules.traceability());
+          DriftRules.traceability(),
+          PackageRules.folders(),
+          PackageRules.documents());
+
+  /** These run twice: to learn what they ask of the rows, and again with the answers. */
+  private static final List<Family<?>> ABOUT_ROWS =
+      List.of(DescribedRules.family(), RowRules.family());
 
   private final Overrides overrides;
   private final Configurations configurations;
   private final FileCache cache = new FileCache();
 
+  private final Map<Path, LocalDisk.StampedPdf> pdfs = new ConcurrentHashMap<>();
+  private final CustomRules custom = new CustomRules();
+  private final Scanner scanner;
+
   public Workspace(Overrides overrides) {
+    this(overrides, Scanner.waiting(text -> {}));
+  }
+
+  public Workspace(Overrides overrides, Scanner scanner) {
+    this.scanner = scanner;
     this.overrides = overrides;
     this.configurations = new Configurations(overrides);
   }
@@ -66,7 +86,7 @@ public final class Workspace {
 
   /** The ids of the rules that have code. */
   public static List<String> implementedRules() {
-    return FAMILIES.stream()
+    return Stream.concat(FAMILIES.stream(), ABOUT_ROWS.stream())
         .flatMap(family -> family.checks().stream())
         .map(Check::rule)
         .distinct()
@@ -158,15 +178,7 @@ public final class Workspace {
                             .stream())
                     .sorted(Comparator.comparing(StudyFile::path))
                     .toList());
-    Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
-    return new Scope(
-        new Study(
-            targets,
-            all,
-            folder ->
-                listings.computeIfAbsent(
-                    folder, first -> Folders.walk(folder, 1, (unlisted, e) -> {}))),
-        group.settings.expectations());
+    return new Scope(new Study(targets, all, new LocalDisk(pdfs)), group.settings.expectations());
   }
 
   @CanIgnoreReturnValue
@@ -180,7 +192,17 @@ public final class Workspace {
     List<StudyFile> targets = scope.study().targets();
     Set<Path> own = Set.copyOf(files);
     List<Finding> findings = new ArrayList<>();
-    for (Family<?> family : targets.isEmpty() ? List.<Family<?>>of() : FAMILIES) {
+    List<Family<?>> families = new ArrayList<>(targets.isEmpty() ? List.of() : FAMILIES);
+    if (!targets.isEmpty() && !scope.study().all(DatasetFile.class).isEmpty()) {
+      ABOUT_ROWS.forEach(family -> family.run(scope, checkpoint));
+      scanner.scan(scope.questions(), checkpoint);
+      families.addAll(ABOUT_ROWS);
+    }
+    scope
+        .study()
+        .targets(DefineFile.class)
+        .forEach(file -> findings.addAll(custom.check(file, group.settings.schematron())));
+    for (Family<?> family : families) {
       family.run(scope, checkpoint).stream()
           .filter(finding -> own.contains(finding.location().path()))
           .forEach(findings::add);
@@ -288,6 +310,6 @@ public final class Workspace {
 
   /** A workspace for trying things out, whose reading leaves this one's caches alone. */
   public Workspace scratch() {
-    return new Workspace(overrides);
+    return new Workspace(overrides, Scanner.inBackground(file -> {}));
   }
 }

@@ -18,6 +18,7 @@ import org.definelsp.workspace.Workspace;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs every example and case, and holds the rules' pages to what the rules do. */
 class RulesTest {
@@ -31,12 +32,16 @@ class RulesTest {
           "config-stale-explanation",
           "package-missing-file",
           "package-no-data",
+          "package-pdf-page",
+          "custom-rule",
+          "data-size",
+          "data-not-checked",
           "drift-dataset-label",
           "drift-not-checked",
           "metadata-send-study-name");
 
   @TestFactory
-  Stream<DynamicTest> everyCaseHoldsAndEveryPublishedIdFires() {
+  Stream<DynamicTest> everyCaseHoldsAndEveryPublishedIdFires(@TempDir Path folder) {
     Map<String, Set<String>> fired = new TreeMap<>();
     Consumer<Finding> note =
         finding ->
@@ -48,6 +53,8 @@ class RulesTest {
                 .map(each -> dynamicTest(each.toString(), () -> each.verify().forEach(note))),
             ParameterCases.all()
                 .map(each -> dynamicTest(each.name(), () -> each.verify().forEach(note))),
+            DataCase.all().stream()
+                .map(each -> dynamicTest(each.toString(), () -> each.verify(folder).forEach(note))),
             StructureCases.rows().stream()
                 .map(
                     row ->
@@ -79,7 +86,9 @@ class RulesTest {
     assertThat(
             Stream.concat(
                 Case.all().stream().filter(each -> !each.isSilent()).map(Case::rule),
-                ParameterCases.all().map(ParameterCases::rule)))
+                Stream.concat(
+                    ParameterCases.all().map(ParameterCases::rule),
+                    DataCase.all().stream().map(DataCase::rule))))
         .containsAll(rules.stream().map(Rule::id).toList());
   }
 

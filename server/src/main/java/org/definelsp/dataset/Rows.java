@@ -1,0 +1,65 @@
+package org.definelsp.dataset;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A dataset being read, one record at a time. Both formats give the same text for the same value.
+ */
+public interface Rows extends Closeable {
+  Header header();
+
+  boolean next() throws IOException;
+
+  /** Empty for a missing value. Dates that are stored as numbers are SAS's numbers. */
+  String text(int column);
+
+  /** Fills in a number for each column that is the same for the same value. */
+  void hash(long[] hashes);
+
+  /** How far the file has been read, in bytes. */
+  long position() throws IOException;
+
+  /** Whether a file that begins like this is a dataset, if only one that cannot be read. */
+  static boolean recognises(Path file, byte[] start) {
+    String head = new String(start, StandardCharsets.ISO_8859_1);
+    return head.startsWith("HEADER RECORD*******")
+        || head.startsWith("**COMPRESSED**")
+        || (head.matches("(?s)[^\\w<]{0,9}\\{.*") && head.contains("\"datasetJSONVersion\""))
+        || String.valueOf(file.getFileName()).matches("(?i).*\\.(xpt(\\.gz|\\.zip)?|dsjc)");
+  }
+
+  /** The exception's message says what the file is instead. */
+  static Rows open(Path file) throws IOException {
+    String head;
+    try (InputStream input = Files.newInputStream(file)) {
+      head = new String(input.readNBytes(400), StandardCharsets.ISO_8859_1);
+    }
+    boolean gzip = head.startsWith("\037\213");
+    boolean named = String.valueOf(file.getFileName()).matches("(?i).*\\.xpt(\\.\\w+)?");
+    if (head.startsWith("HEADER RECORD*******LIBRARY")) {
+      return new TransportRows(file);
+    }
+    if (!named && (gzip || head.startsWith("x") || head.contains("{"))) {
+      return new JsonRows(
+          file,
+          gzip
+              ? JsonRows.Packing.GZIP
+              : head.startsWith("x") ? JsonRows.Packing.ZLIB : JsonRows.Packing.NONE);
+    }
+    throw new IOException(
+        head.isEmpty()
+            ? "it is empty"
+            : head.startsWith("HEADER RECORD*******LIBV8")
+                ? "it is a transport file of version 8, and FDA takes only version 5"
+                : head.startsWith("**COMPRESSED**") || head.startsWith("LIB CONTROL")
+                    ? "it was made by PROC CPORT, which FDA cannot read; use the XPORT engine"
+                    : gzip || head.startsWith("PK\3\4")
+                        ? "it is compressed, and FDA takes only plain transport files"
+                        : "it is no SAS transport file or Dataset-JSON");
+  }
+}

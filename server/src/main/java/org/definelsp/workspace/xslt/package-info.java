@@ -1,0 +1,5 @@
+/** Runs users' stylesheets and Schematron rules with Saxon, within limits. */
+@NullMarked
+package org.definelsp.workspace.xslt;
+
+import org.jspecify.annotations.NullMarked;
