@@ -41,7 +41,7 @@ if [ -d "$lock" ] || stale; then
   if stale; then
     command -v mvn >/dev/null || fail "Maven is needed to build Define LSP. Install it, so that mvn is on the PATH."
     echo "lsp: building; the first time takes a minute" >&2
-    rm -f "$jar"
+    rm -f "$jar" "$target"/*.jsa
     (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl server package) </dev/null >&2 ||
       { rm -f "$jar"; fail "The build failed. It needs a JDK 17 or later; see Maven's messages above."; }
   fi
@@ -49,9 +49,4 @@ if [ -d "$lock" ] || stale; then
   trap - EXIT
 fi
 
-# Java takes file names in the locale's encoding, and the plain C locale has no accents.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) export LC_ALL=C.UTF-8 ;;
-esac
-
-exec "$java" "@$root/config/jvm.options" -jar "$jar" "$@"
+DEFINE_LSP_HOME=$root DEFINE_LSP_LIB=$target exec "$root/release/bin/lsp" "$@"

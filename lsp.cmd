@@ -31,5 +31,5 @@ if errorlevel 1 (
 )
 
 :run
-"%LSP_JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xshare:auto -jar "%LSP_JAR%" %*
+"%LSP_JAVA%" "@%LSP_ROOT%config\jvm.options" -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%LSP_JAR%.jsa" -jar "%LSP_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -13,6 +13,7 @@
   </modules>
 
   <properties>
+    <skipTests>false</skipTests>
     <platform.tests.skip>false</platform.tests.skip>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

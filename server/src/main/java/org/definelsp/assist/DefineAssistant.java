@@ -47,8 +47,7 @@ final class DefineAssistant implements Assistant {
                         .map(
                             content ->
                                 new Model(
-                                    new Oids(file, content.oids(), content.metadata()),
-                                    new Descriptions(review))));
+                                    new Oids(file, content.metadata()), new Descriptions(review))));
   }
 
   @Override
@@ -136,9 +135,9 @@ final class DefineAssistant implements Assistant {
     Oids oids = model.get().oids;
     Review review = model.get().review();
     Optional<Mention> here = oids.at(offset);
-    Optional<Mention> target = here.flatMap(oids.index()::definitionOf);
-    if (here.isPresent() && !target.equals(here)) {
-      return target.map(oids::location).stream().toList();
+    Optional<Location> target = here.flatMap(oids::part).map(part -> part.oid().location());
+    if (here.isPresent() && !target.equals(here.map(oids::location))) {
+      return target.stream().toList();
     }
     List<Location> found = new ArrayList<>();
     boolean inOrigin = false;
@@ -162,7 +161,7 @@ final class DefineAssistant implements Assistant {
         found.addAll(Counterparts.of(review, dataset.id(), ""));
       }
     }
-    return found.isEmpty() ? target.map(oids::location).stream().toList() : found;
+    return found.isEmpty() ? target.stream().toList() : found;
   }
 
   @Override

@@ -11,22 +11,56 @@ import org.definelsp.study.OidIndex;
 import org.definelsp.study.OidIndex.Mention;
 import org.definelsp.study.OidKind;
 import org.definelsp.study.Part;
+import org.definelsp.study.Parts;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Location;
 import org.definelsp.text.Span;
 import org.definelsp.text.Words;
 import org.definelsp.xml.Attribute;
+import org.definelsp.xml.Element;
 import org.definelsp.xml.XmlText;
 
 /** The identifiers of one define.xml: what they stand for, and their renaming. */
-record Oids(DefineFile file, OidIndex index, Metadata metadata) {
+record Oids(DefineFile file, Metadata metadata) {
+  /** It takes a pass over the file, which hover, completion and go to definition do without. */
+  OidIndex index() {
+    return file.content().orElseThrow().oids();
+  }
+
   Optional<Mention> at(int offset) {
-    return Stream.concat(index.definitions().stream(), index.references().stream())
-        .filter(
-            mention ->
-                mention.attribute().valueStart() <= offset
-                    && offset <= mention.attribute().valueEnd())
-        .findFirst();
+    Element element = file.root().innermost(offset);
+    OidKind own = OidKind.definedBy(element.key());
+    return element.attributes().stream()
+        .filter(attribute -> !attribute.damaged() && attribute.valueSpan().touches(offset))
+        .findFirst()
+        .flatMap(
+            attribute -> {
+              String key = attribute.name().key();
+              return Optional.ofNullable(
+                      own != null && key.equals(own.identifier()) ? own : OidKind.referredToBy(key))
+                  .or(() -> Optional.ofNullable(OidKind.referredToBy("def:" + key)))
+                  .map(kind -> new Mention(kind, element, attribute));
+            });
+  }
+
+  List<? extends Part> defined(OidKind kind) {
+    Parts parts = metadata.parts();
+    return switch (kind) {
+      case ITEM -> parts.items();
+      case DATASET -> parts.datasets();
+      case CODELIST -> parts.codelists();
+      case METHOD -> parts.methods();
+      case COMMENT -> parts.comments();
+      case VALUE_LIST -> parts.valueLists();
+      case WHERE_CLAUSE -> parts.whereClauses();
+      case STANDARD -> parts.standards();
+      case DOCUMENT ->
+          Stream.concat(
+                  parts.documents().stream(),
+                  parts.datasets().stream().flatMap(dataset -> dataset.leaves().stream()))
+              .toList();
+      case DISPLAY, RESULT -> List.of();
+    };
   }
 
   Location location(Mention mention) {
@@ -35,8 +69,8 @@ record Oids(DefineFile file, OidIndex index, Metadata metadata) {
 
   List<Mention> alike(Mention one, boolean withDefinitions) {
     return Stream.concat(
-            withDefinitions ? index.definitions().stream() : Stream.empty(),
-            index.references().stream())
+            withDefinitions ? index().definitions().stream() : Stream.empty(),
+            index().references().stream())
         .filter(other -> other.kind() == one.kind() && other.oid().equals(one.oid()))
         .toList();
   }
@@ -52,8 +86,8 @@ record Oids(DefineFile file, OidIndex index, Metadata metadata) {
       case VALUE_LIST -> metadata.valueList(oid);
       case WHERE_CLAUSE -> metadata.whereClause(oid);
       case STANDARD -> metadata.standard(oid);
-      case DOCUMENT -> metadata.document(oid);
-      case DISPLAY, RESULT -> Optional.empty();
+      case DOCUMENT, DISPLAY, RESULT ->
+          defined(mention.kind()).stream().filter(part -> part.oid().is(mention.oid())).findFirst();
     };
   }
 
@@ -88,7 +122,7 @@ record Oids(DefineFile file, OidIndex index, Metadata metadata) {
       return List.of();
     }
     Optional<Mention> taken =
-        Stream.concat(index.definitions().stream(), index.references().stream())
+        Stream.concat(index().definitions().stream(), index().references().stream())
             .filter(other -> other.oid().equals(name))
             .findFirst();
     if (taken.isPresent()) {

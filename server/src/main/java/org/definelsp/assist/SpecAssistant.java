@@ -1,11 +1,13 @@
 package org.definelsp.assist;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Scope;
@@ -165,8 +167,15 @@ final class SpecAssistant implements Assistant {
       case "predecessor" ->
           Stream.concat(Stream.of(review), review.scope().companions(review).stream())
               .flatMap(other -> other.metadata().variables().stream())
-              .map(variable -> cursor.suggest(variable.title(), variable.item().label().text()))
-              .distinct();
+              .collect(
+                  Collectors.toMap(
+                      Variable::title,
+                      variable -> variable.item().label().text(),
+                      (first, second) -> first,
+                      LinkedHashMap::new))
+              .entrySet()
+              .stream()
+              .map(each -> cursor.suggest(each.getKey(), each.getValue()));
       default ->
           Stream.concat(
               defined(cursor),

@@ -1,6 +1,7 @@
 package org.definelsp.assist;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Span;
 
@@ -11,7 +12,11 @@ import org.definelsp.text.Span;
  * @param also edits elsewhere that go with it, such as a term's code
  */
 public record Suggestion(
-    String label, String detail, Kind kind, Span span, String text, List<Edit> also) {
+    String label, Supplier<String> detail, Kind kind, Span span, String text, List<Edit> also) {
+  Suggestion(String label, String detail, Kind kind, Span span, String text, List<Edit> also) {
+    this(label, () -> detail, kind, span, text, also);
+  }
+
   /** What it inserts. */
   public enum Kind {
     VALUE,

@@ -27,11 +27,16 @@ record ValueCompletion(DefineFile file, DefineAssistant.Model model, Span span) 
     OidKind referred = OidKind.referredToBy(attribute);
     Oids oids = model.oids();
     if (referred != null) {
-      return oids.index().defined(referred).values().stream()
+      return oids.defined(referred).stream()
           .map(
-              each ->
-                  value(
-                      each.oid(), oids.part(each).map(model.words()::brief).orElse(""), List.of()))
+              part ->
+                  new Suggestion(
+                      part.oid().text(),
+                      () -> model.words().brief(part),
+                      Suggestion.Kind.VALUE,
+                      span,
+                      XmlText.escape(part.oid().text()),
+                      List.of()))
           .toList();
     }
     if (attribute.equals("OID")) {

@@ -1,16 +1,16 @@
 package org.definelsp.dataset;
 
-import java.util.Arrays;
-
 /** A set of 64-bit hashes with a number for each, and no object for any. */
 final class Hashes {
   static final int ABSENT = -1;
+  private static final int SMALL = 1 << 15;
+  static final long ODD = 0x9e3779b97f4a7c15L;
   private long[] keys = new long[16];
   private int[] values = new int[16];
   private int size;
 
   static long mix(long hash, long word) {
-    long mixed = (hash + word + 1) * 0x9e3779b97f4a7c15L;
+    long mixed = (hash + word + 1) * ODD;
     return mixed ^ (mixed >>> 32);
   }
 
@@ -24,7 +24,8 @@ final class Hashes {
 
   /** For a hash that is absent. */
   void put(long hash, int value) {
-    if (2 * ++size > keys.length) {
+    // A table that is mostly empty is searched faster, and a small one can afford that.
+    if ((keys.length < SMALL ? 8 : 2) * ++size > keys.length) {
       long[] oldKeys = keys;
       int[] oldValues = values;
       keys = new long[2 * oldKeys.length];
@@ -39,7 +40,8 @@ final class Hashes {
   }
 
   void clear() {
-    Arrays.fill(values, 0);
+    keys = new long[Math.min(keys.length, SMALL)];
+    values = new int[keys.length];
     size = 0;
   }
 

@@ -1,18 +1,24 @@
 package org.definelsp.dataset;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The answers about one file, kept for as long as the file stays as it is. */
 public final class Scans {
   private static final int RECORDS_A_STEP = 1 << 14;
+  private static final long HUGE = 128 << 20;
+  private static final int MOST_READERS = 4;
   private final Path file;
   private volatile Map<Question, Answer> answers = Map.of();
   private volatile Optional<String> fault = Optional.empty();
@@ -45,28 +51,65 @@ public final class Scans {
     }
     List<Question> open =
         questions.stream().filter(question -> !answers.containsKey(question)).toList();
-    try (Rows rows = Rows.open(file)) {
-      Tally[] tallies =
-          open.stream().map(question -> Tally.of(rows, question)).toArray(Tally[]::new);
-      long[] hashes = new long[rows.header().columns().size()];
-      for (long record = 1; rows.next(); record++) {
-        rows.hash(hashes);
-        for (Tally tally : tallies) {
-          tally.take(hashes, record);
-        }
-        if (record % RECORDS_A_STEP == 0) {
-          progress.accept(rows.position());
-        }
-      }
-      // Each edit of a codelist asks something new, so old answers must not pile up.
+    try {
       Map<Question, Answer> next = new HashMap<>(answers);
+      // Each edit of a codelist asks something new, so old answers must not pile up.
       if (next.size() > 4 * questions.size() + 500) {
         next.keySet().retainAll(questions);
       }
-      IntStream.range(0, tallies.length).forEach(i -> next.put(open.get(i), tallies[i].answer()));
+      // Answering takes longer than reading, so several readers share the questions about a huge
+      // file.
+      int readers =
+          Files.size(file) < HUGE || !String.valueOf(file).matches("(?i).*\\.xpt")
+              ? 1
+              : Math.min(MOST_READERS, Runtime.getRuntime().availableProcessors());
+      IntStream.range(0, readers)
+          .parallel()
+          .mapToObj(
+              reader ->
+                  pass(
+                      IntStream.range(0, open.size())
+                          .filter(i -> i % readers == reader)
+                          .mapToObj(open::get)
+                          .toList(),
+                      reader == 0 ? progress : read -> {}))
+          .toList()
+          .forEach(next::putAll);
       answers = next;
+    } catch (IOException | UncheckedIOException e) {
+      fault =
+          Optional.of(
+              String.valueOf(
+                  (e instanceof UncheckedIOException wrapped
+                          ? Objects.requireNonNull(wrapped.getCause())
+                          : e)
+                      .getMessage()));
+    }
+  }
+
+  private Map<Question, Answer> pass(List<Question> questions, LongConsumer progress) {
+    try (Rows rows = Rows.open(file)) {
+      Tally[] tallies =
+          questions.stream().map(question -> Tally.of(rows, question)).toArray(Tally[]::new);
+      long[] hashes = new long[rows.header().columns().size()];
+      for (long record = 1; rows.next(); record++) {
+        take(rows, hashes, tallies, record);
+        if ((record & (RECORDS_A_STEP - 1)) == 0) {
+          progress.accept(rows.position());
+        }
+      }
+      return IntStream.range(0, tallies.length)
+          .boxed()
+          .collect(Collectors.toMap(questions::get, i -> tallies[i].answer()));
     } catch (IOException e) {
-      fault = Optional.of(String.valueOf(e.getMessage()));
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void take(Rows rows, long[] hashes, Tally[] tallies, long record) {
+    rows.hash(hashes);
+    for (Tally tally : tallies) {
+      tally.take(hashes, record);
     }
   }
 }

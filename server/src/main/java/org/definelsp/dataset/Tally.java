@@ -70,26 +70,30 @@ abstract class Tally {
   private static final class Selection extends Tally {
     private final Predicate<List<String>> test;
     private final Hashes seen = new Hashes();
+    private final int only;
     private long lastHash;
     private int last = Hashes.ABSENT;
+    private Kept current = new Kept(List.of(), 0);
 
     Selection(Rows rows, Question.Select question) {
       super(rows, question);
       test = question.test();
+      only = columns.length == 1 ? columns[0] : -1;
     }
 
     @Override
     void take(long[] hashes, long record) {
-      long hash = hash(hashes);
+      long hash = only >= 0 ? hashes[only] : hash(hashes);
       if (hash != lastHash || last == Hashes.ABSENT) {
         lastHash = hash;
         last = seen.get(hash);
         if (last == Hashes.ABSENT) {
           last = judge(hash, record);
         }
+        current = last == PASSED ? current : kept.get(last);
       }
       if (last != PASSED) {
-        kept.get(last).count++;
+        current.count++;
       }
     }
 
@@ -114,11 +118,13 @@ abstract class Tally {
    */
   private static final class Repeats extends Tally {
     private static final int FORGET_AFTER = 1 << 20;
+    private static final int FORGET_EARLY = 1 << 11;
     private static final int MOST_SHOWN = 1000;
     private final Hashes seen = new Hashes();
     private final Hashes roundOfSubject = new Hashes();
     private final int subject;
     private int round;
+    private boolean large;
     private long lastSubject;
 
     Repeats(Rows rows, Question question) {
@@ -146,7 +152,8 @@ abstract class Tally {
 
     private void begin(long next) {
       lastSubject = next;
-      if (seen.size() > FORGET_AFTER - MOST_KEPT) {
+      if (seen.size() > (large ? FORGET_EARLY : FORGET_AFTER - MOST_KEPT)) {
+        large = true;
         seen.clear();
         round++;
       }

@@ -3,8 +3,6 @@ package org.definelsp.dataset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -27,8 +25,6 @@ final class TransportRows implements Rows {
   private static final int LONGEST_RECORD = 4 << 20;
   private static final byte[] MEMBER = "HEADER RECORD*******MEMBER  HEADER RECORD".getBytes(UTF_8);
   private static final String CUT_SHORT = "it is truncated; copy or write it again";
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   private final FileChannel channel;
   private final Header header;
@@ -37,6 +33,7 @@ final class TransportRows implements Rows {
   private final int recordLength;
   private final long end;
   private final byte[] block;
+  private final long[] words;
   private long blockStart;
   private int filled;
   private int at;
@@ -80,6 +77,7 @@ final class TransportRows implements Rows {
       // The slack lets a column be read in whole words, and a member's header be seen across
       // blocks.
       block = new byte[Math.max(1, BLOCK / recordLength) * recordLength + CARD];
+      words = new long[block.length / Long.BYTES];
       end = endOfRecords();
     } catch (IOException | RuntimeException e) {
       channel.close();
@@ -172,6 +170,7 @@ final class TransportRows implements Rows {
       int seen = (int) Math.min(block.length, end - blockStart);
       fill(block, blockStart, seen);
       refuseAnotherMember(block, blockStart, seen);
+      ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
     }
     return filled > 0;
   }
@@ -180,21 +179,27 @@ final class TransportRows implements Rows {
   public String text(int column) {
     int start = at + offsets[column];
     return header.columns().get(column).numeric()
-        ? Numbers.ofIbm((long) WORDS.get(block, start) & (-1L << (64 - 8 * lengths[column])))
+        ? Numbers.ofIbm(ByteBuffer.wrap(block).getLong(start) & (-1L << (64 - 8 * lengths[column])))
         : decode(block, start, lengths[column]);
   }
 
   @Override
   public void hash(long[] hashes) {
-    byte[] bytes = block;
+    long[] all = words;
     for (int column = 0; column < hashes.length; column++) {
-      int i = at + offsets[column];
+      int start = at + offsets[column];
+      int word = start >>> 3;
+      int shift = (start & 7) << 3;
       int left = lengths[column];
       long hash = 0;
-      for (; left > 8; left -= 8, i += 8) {
-        hash = Hashes.mix(hash, (long) WORDS.get(bytes, i));
-      }
-      hashes[column] = Hashes.mix(hash, (long) WORDS.get(bytes, i) >>> (64 - 8 * left));
+      // Whole words are several times faster than bytes; a column need not begin at one.
+      do {
+        long value = (all[word] >>> shift) | (all[++word] << 1 << (63 - shift));
+        hash = (hash + 1 + (left < 8 ? value & ((1L << (left << 3)) - 1) : value)) * Hashes.ODD;
+        hash ^= hash >>> 32;
+        left -= 8;
+      } while (left > 0);
+      hashes[column] = hash;
     }
   }
 

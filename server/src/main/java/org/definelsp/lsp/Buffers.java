@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.definelsp.text.Edit;
 import org.definelsp.text.Encoding;
 import org.definelsp.text.Location;
 import org.definelsp.text.Source;
@@ -37,15 +36,10 @@ record Buffers(Snapshot snapshot, Map<Path, Buffers.Buffer> open) {
       return this;
     }
     for (TextDocumentContentChangeEvent change : changes) {
-      String text =
+      source =
           change.getRange() == null
-              ? change.getText()
-              : Edit.apply(
-                  source.text(),
-                  List.of(
-                      new Edit(
-                          source, Positions.span(source, change.getRange()), change.getText())));
-      source = Source.of(source.path(), text, source.encoding());
+              ? Source.of(source.path(), change.getText(), source.encoding())
+              : source.edited(Positions.span(source, change.getRange()), change.getText());
     }
     return with(new Buffer(uri, version), source);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.definelsp.assist.Suggestion;
+import org.definelsp.text.Lines;
 import org.definelsp.text.Span;
 import org.definelsp.text.Words;
 import org.eclipse.lsp4j.CompletionItem;
@@ -24,26 +25,25 @@ final class Completions {
   /** A long list is cut to what fits the typed text, and the editor asks again as that grows. */
   static CompletionList handle(Request request, CompletionParams params) {
     int offset = request.offset(params);
-    List<Suggestion> all =
-        request.assistant().suggest(offset).stream()
-            .filter(
-                each ->
-                    request.range(each.span()).getStart().getLine()
-                            == request.range(each.span()).getEnd().getLine()
-                        && each.span().touches(offset)
-                        && !each.label().isBlank())
-            .toList();
+    List<Suggestion> all = request.assistant().suggest(offset);
+    Lines lines = request.source().lines();
+    Span line = new Span(lines.start(lines.lineOf(offset)), lines.end(lines.lineOf(offset)));
     boolean cut = all.size() > MOST;
     String typed =
         cut
             ? request
                 .source()
-                .text(new Span(all.get(0).span().start(), offset))
+                .text(new Span(Math.min(offset, all.get(0).span().start()), offset))
                 .replace("\"", "")
                 .toUpperCase(Locale.ROOT)
             : "";
     List<CompletionItem> items = new ArrayList<>();
     all.stream()
+        .filter(
+            each ->
+                line.contains(each.span())
+                    && each.span().touches(offset)
+                    && !each.label().isBlank())
         .filter(each -> each.label().toUpperCase(Locale.ROOT).contains(typed))
         .limit(MOST)
         .forEach(each -> items.add(item(request, each, items.size())));
@@ -54,7 +54,7 @@ final class Completions {
     boolean snippet = suggestion.kind() == Suggestion.Kind.SNIPPET;
     CompletionItem item = new CompletionItem(suggestion.label());
     item.setKind(snippet ? CompletionItemKind.Snippet : CompletionItemKind.Value);
-    item.setDetail(Words.oneLine(suggestion.detail()));
+    item.setDetail(Words.oneLine(suggestion.detail().get()));
     item.setSortText(String.valueOf(10 * MOST + rank));
     if (request.source().text(suggestion.span()).startsWith("\"")) {
       item.setFilterText('"' + suggestion.label());

@@ -1,11 +1,20 @@
 package org.definelsp.rules;
 
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.definelsp.text.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /** Rules that look at the same kind of subject, and how to find those subjects in a study. */
 public record Family<T extends Subject>(Function<Scope, List<T>> subjects, List<Check<T>> checks) {
+  private static final int MOST_WORKERS = 4;
+
   /** Runs {@code beforeEach} ahead of every rule, which may throw to cancel. */
   public List<Finding> run(Scope scope, Runnable beforeEach) {
     List<Finding> findings = new ArrayList<>();
@@ -16,5 +25,38 @@ public record Family<T extends Subject>(Function<Scope, List<T>> subjects, List<
       }
     }
     return findings;
+  }
+
+  /**
+   * For rules that do not look at what others have asked. The order of the findings does not depend
+   * on timing.
+   */
+  public static List<Finding> runInParallel(
+      List<Family<?>> families, Scope scope, Runnable beforeEach) {
+    List<Lazy<List<Finding>>> results =
+        families.stream().flatMap(family -> family.tasks(scope, beforeEach)).toList();
+    Deque<Lazy<List<Finding>>> waiting = new ConcurrentLinkedDeque<>(results);
+    // Neighbours need the same index, and would wait for each other, so the workers start at both
+    // ends.
+    IntStream.range(0, Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors()))
+        .parallel()
+        .forEach(
+            worker -> {
+              Supplier<@Nullable Lazy<List<Finding>>> next =
+                  worker % 2 == 0 ? waiting::pollFirst : waiting::pollLast;
+              for (Lazy<List<Finding>> task = next.get(); task != null; task = next.get()) {
+                task.get();
+              }
+            });
+    return results.stream().flatMap(result -> result.get().stream()).toList();
+  }
+
+  private Stream<Lazy<List<Finding>>> tasks(Scope scope, Runnable beforeEach) {
+    Lazy<List<T>> all = new Lazy<>(() -> subjects.apply(scope));
+    return checks.stream()
+        .map(
+            check ->
+                new Lazy<>(
+                    () -> new Family<T>(same -> all.get(), List.of(check)).run(scope, beforeEach)));
   }
 }

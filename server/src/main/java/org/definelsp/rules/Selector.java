@@ -13,6 +13,7 @@ public record Selector(String text) {
   public boolean isKnown() {
     return !text.isBlank()
         && (PublishedId.of(text.toUpperCase(Locale.ROOT)).isPresent()
+            || text.startsWith("custom-")
             || RuleBook.all().stream().anyMatch(rule -> matches(rule.id(), rule.aliases())));
   }
 

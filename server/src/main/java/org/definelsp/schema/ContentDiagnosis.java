@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * surprises it, which is often the neighbour of the one at fault.
  */
 final class ContentDiagnosis {
+  /** Past this the file is hardly a define.xml, and more findings would only fill the memory. */
+  private static final int MOST_UNKNOWN = 5000;
+
   private final Source source;
   private final Grammar grammar;
   private final Element parent;
@@ -57,7 +60,7 @@ final class ContentDiagnosis {
     for (Element child : parent.children()) {
       int index = type.slotOf(child.key());
       if (index < 0) {
-        if (!child.name().isForeign()) {
+        if (!child.name().isForeign() && problems.size() < MOST_UNKNOWN) {
           unknown(child);
         }
         continue;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
 import org.apache.xerces.impl.XMLErrorReporter;
@@ -37,7 +38,11 @@ final class Replay {
 
   private record Qualified(String uri, String local) {}
 
-  private Replay(Schema schema, DefineVersion version, Element root) throws SAXException {
+  private final Predicate<Element> passedOver;
+
+  private Replay(Schema schema, DefineVersion version, Element root, Predicate<Element> passedOver)
+      throws SAXException {
+    this.passedOver = passedOver;
     this.version = version;
     this.grammar = Schemas.grammar(version);
     this.current = root;
@@ -49,9 +54,10 @@ final class Replay {
     validator.setFeature("http://apache.org/xml/features/validation/id-idref-checking", false);
   }
 
-  static Outcome of(Schema schema, DefineVersion version, Element root) {
+  static Outcome of(
+      Schema schema, DefineVersion version, Element root, Predicate<Element> passedOver) {
     try {
-      return new Replay(schema, version, root).run(root);
+      return new Replay(schema, version, root, passedOver).run(root);
     } catch (SAXException e) {
       throw new IllegalStateException(e);
     }
@@ -109,7 +115,7 @@ final class Replay {
     for (Element child : element.children()) {
       if (child.name().isForeign()) {
         noteForeign(child.name(), child.nameSpan());
-      } else {
+      } else if (!passedOver.test(child)) {
         play(child);
       }
     }

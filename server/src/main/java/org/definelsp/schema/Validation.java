@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.definelsp.schema.Replay.Complaint;
 import org.definelsp.schema.SchemaProblem.Kind;
@@ -54,8 +55,12 @@ public final class Validation {
     this.attributes = new AttributeDiagnosis(source, grammar);
   }
 
+  /**
+   * The elements that are passed over must be known to be valid, and to change nothing about their
+   * parent's content.
+   */
   public static List<SchemaProblem> of(
-      XmlDocument document, DefineVersion version, Schemas schemas) {
+      XmlDocument document, DefineVersion version, Schemas schemas, Predicate<Element> passedOver) {
     Element root = document.root();
     if (root == null) {
       return List.of();
@@ -63,7 +68,7 @@ public final class Validation {
     Validation validation = new Validation(document.source(), version);
     if (root.is("ODM")) {
       validation.checkNamespaces(root);
-      validation.validate(root, schemas);
+      validation.validate(root, schemas, passedOver);
     } else {
       validation.report(
           Kind.ROOT,
@@ -77,10 +82,10 @@ public final class Validation {
     return List.copyOf(validation.problems);
   }
 
-  private void validate(Element root, Schemas schemas) {
+  private void validate(Element root, Schemas schemas, Predicate<Element> passedOver) {
     Replay.Outcome outcome;
     try {
-      outcome = Replay.of(schemas.schema(grammar.version()), grammar.version(), root);
+      outcome = Replay.of(schemas.schema(grammar.version()), grammar.version(), root, passedOver);
     } catch (Schemas.UnusableException e) {
       report(
           Kind.NOT_CHECKED,
@@ -88,7 +93,9 @@ public final class Validation {
           root.nameSpan(),
           e.getMessage() + " The built-in schema was used instead.",
           null);
-      outcome = Replay.of(Schemas.BUILT_IN.schema(grammar.version()), grammar.version(), root);
+      outcome =
+          Replay.of(
+              Schemas.BUILT_IN.schema(grammar.version()), grammar.version(), root, passedOver);
     }
     List<String> listed = List.of();
     for (Complaint complaint : outcome.complaints()) {

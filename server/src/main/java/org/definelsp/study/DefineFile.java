@@ -1,19 +1,30 @@
 package org.definelsp.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.schema.Grammar;
 import org.definelsp.schema.SchemaProblem;
 import org.definelsp.schema.Schemas;
 import org.definelsp.schema.Validation;
+import org.definelsp.text.Lazy;
 import org.definelsp.text.Location;
 import org.definelsp.text.Source;
 import org.definelsp.xml.Element;
+import org.definelsp.xml.Reparse;
 import org.definelsp.xml.XmlDocument;
 import org.definelsp.xml.XmlParser;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +43,7 @@ public final class DefineFile implements StudyFile {
   private final DefineVersion version;
   private final List<SchemaProblem> schemaProblems;
   private final XmlContext context;
+  private final Lazy<Map<String, List<Element>>> elements = new Lazy<>(this::sortElements);
   private final @Nullable Content content;
 
   /**
@@ -39,12 +51,20 @@ public final class DefineFile implements StudyFile {
    *
    * @param version the MetaDataVersion element
    */
-  public record Content(XmlNode root, XmlNode version, Metadata metadata, OidIndex oids) {}
+  public record Content(XmlNode root, XmlNode version, Metadata metadata, Lazy<OidIndex> index) {
+    public OidIndex oids() {
+      return index.get();
+    }
+  }
 
   public DefineFile(Source source, Schemas schemas) {
-    this.xml = XmlParser.parse(source, Grammar.ANY_VERSION);
+    this(XmlParser.parse(source, Grammar.ANY_VERSION), schemas, element -> false);
+  }
+
+  private DefineFile(XmlDocument xml, Schemas schemas, Predicate<Element> passedOver) {
+    this.xml = xml;
     this.version = DefineVersion.of(xml.root());
-    this.schemaProblems = Validation.of(xml, version, schemas);
+    this.schemaProblems = Validation.of(xml, version, schemas, passedOver);
     this.context = new XmlContext(xml, version, schemaProblems);
     this.content = read(xml, context);
   }
@@ -82,7 +102,7 @@ public final class DefineFile implements StudyFile {
         rootNode,
         versionNode,
         new Metadata(DefineReader.read(rootNode, versionNode), context.grammar.version()),
-        new OidIndex(metadata, context));
+        new Lazy<>(() -> new OidIndex(metadata, context)));
   }
 
   @Override
@@ -127,5 +147,76 @@ public final class DefineFile implements StudyFile {
   /** For a file that is known to have a root element. */
   public Element root() {
     return Objects.requireNonNull(xml().root());
+  }
+
+  /**
+   * The file after an edit inside one definition, which alone is parsed again; empty after any
+   * other edit.
+   */
+  public Optional<DefineFile> edited(Source source, Schemas schemas) {
+    return content()
+        .map(known -> known.version().element())
+        .flatMap(
+            definitions ->
+                Reparse.of(xml, definitions, source, Grammar.ANY_VERSION)
+                    .map(
+                        edited ->
+                            new DefineFile(edited, schemas, stillValid(definitions, edited))));
+  }
+
+  /**
+   * A definition that was valid, and only lengthens a run of its kind, need not be validated again.
+   */
+  private Predicate<Element> stillValid(Element before, XmlDocument edited) {
+    Element after =
+        Objects.requireNonNull(edited.root())
+            .children("Study")
+            .get(0)
+            .children("MetaDataVersion")
+            .get(0);
+    int changed = edited.source().changedSince(source()).orElseThrow().start();
+    Set<Element> faulty = new HashSet<>();
+    for (SchemaProblem problem : schemaProblems) {
+      if (problem.kind() == SchemaProblem.Kind.EXTENSION) {
+        return element -> false;
+      }
+      for (Element at = problem.element(); at != null; at = at.parent()) {
+        faulty.add(at);
+      }
+    }
+    Set<String> repeatable =
+        Stream.ofNullable(context.grammar.type(before.key()))
+            .flatMap(type -> type.slots().stream())
+            .flatMap(slot -> slot.repeatable().stream())
+            .collect(Collectors.toSet());
+    Set<Element> valid = Collections.newSetFromMap(new IdentityHashMap<>(after.children().size()));
+    for (int i = 1; i < after.children().size(); i++) {
+      Element old = before.children().get(i);
+      if (before.children().get(i - 1).is(old.key())
+          && repeatable.contains(old.key())
+          && !faulty.contains(old)
+          && !old.span().touches(changed)) {
+        valid.add(after.children().get(i));
+      }
+    }
+    return element -> after.equals(element.parent()) && valid.contains(element);
+  }
+
+  /** All elements by their keys, so that a rule need not walk the tree. */
+  public Map<String, List<Element>> elements() {
+    return elements.get();
+  }
+
+  private Map<String, List<Element>> sortElements() {
+    Map<String, List<Element>> byKey = new LinkedHashMap<>();
+    Stream.ofNullable(xml.root())
+        .forEach(
+            root ->
+                root.walk(
+                    element ->
+                        byKey
+                            .computeIfAbsent(element.key(), first -> new ArrayList<>())
+                            .add(element)));
+    return byKey;
   }
 }

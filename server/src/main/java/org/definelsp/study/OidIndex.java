@@ -19,6 +19,7 @@ public final class OidIndex {
   private final List<Mention> references = new ArrayList<>();
   private final Map<OidKind, Map<String, Mention>> defined = new EnumMap<>(OidKind.class);
   private final Map<OidKind, Set<String>> used = new EnumMap<>(OidKind.class);
+  private final List<Mention> dangling;
   private final Set<String> maybeDefined = new HashSet<>();
   private final Set<String> maybeUsed = new HashSet<>();
 
@@ -35,13 +36,19 @@ public final class OidIndex {
       used.put(kind, new HashSet<>());
     }
     root.walk(element -> add(element, context));
+    dangling = references.stream().filter(this::isDangling).toList();
   }
 
   private void add(Element element, XmlContext context) {
+
     ElementType type = context.grammar.type(element.key());
     OidKind own = OidKind.definedBy(element.key());
+    boolean sound = type != null && context.isSound(element);
     for (Attribute attribute : element.attributes()) {
       String key = attribute.name().key();
+      if (sound && !key.endsWith("ID") && !attribute.name().isForeign()) {
+        continue;
+      }
       boolean known = type != null && type.attributes().containsKey(key);
       // Where the def: prefix was forgotten, what is referred to is still plain.
       OidKind target =
@@ -102,5 +109,10 @@ public final class OidIndex {
 
   private Set<String> used(OidKind kind) {
     return Objects.requireNonNull(used.get(kind));
+  }
+
+  /** The references for which {@link #isDangling} holds. */
+  public List<Mention> dangling() {
+    return dangling;
   }
 }

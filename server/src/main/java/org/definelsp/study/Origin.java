@@ -67,8 +67,13 @@ public record Origin(Node node, List<DocumentRef> documents) implements Part {
 
   /** The variables that its description names as DATASET.VARIABLE. */
   public List<Place> predecessors() {
+    String text = field(Property.PREDECESSOR).text();
+    int dot = text.indexOf('.');
+    if (dot >= 2 && dot <= 8 && isName(text, 0, dot) && isName(text, dot + 1, text.length())) {
+      return List.of(new Place(text.substring(0, dot), text.substring(dot + 1), ""));
+    }
     return QUALIFIED
-        .matcher(field(Property.PREDECESSOR).text())
+        .matcher(text)
         .results()
         .map(
             match ->
@@ -83,5 +88,16 @@ public record Origin(Node node, List<DocumentRef> documents) implements Part {
   public boolean isCrf() {
     return kind() == Kind.CRF
         || (kind() == Kind.COLLECTED && (source().is("Investigator") || source().is("Subject")));
+  }
+
+  /** Nearly every predecessor is written so, and this is much faster than the pattern. */
+  private static boolean isName(String text, int start, int end) {
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if ((c < 'A' || c > 'Z') && (i == start || c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return end > start;
   }
 }

@@ -22,12 +22,14 @@ final class XmlContext {
 
   final Source source;
   final Grammar grammar;
+  private final boolean wellFormed;
   private final Map<String, XmlPath[]> paths;
   private final Map<Element, Set<String>> broken = new HashMap<>();
   private final Set<Element> incomplete = new HashSet<>();
 
   XmlContext(XmlDocument xml, DefineVersion version, List<SchemaProblem> problems) {
     this.source = xml.source();
+    this.wellFormed = xml.isWellFormed();
     Element root = xml.root();
     for (SyntaxProblem problem : xml.problems()) {
       if (root != null
@@ -77,5 +79,10 @@ final class XmlContext {
         && !incomplete.contains(element)
         && element.children().stream()
             .noneMatch(child -> child.isDamaged() && grammar.type(child.key()) == null);
+  }
+
+  /** Whether the file is well-formed, and the schema has nothing against this element. */
+  boolean isSound(Element element) {
+    return wellFormed && !broken.containsKey(element);
   }
 }

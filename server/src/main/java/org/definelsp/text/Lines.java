@@ -8,9 +8,20 @@ public final class Lines {
   private final int[] starts;
 
   public Lines(String text) {
+    this(text, starts(text, 0, text.length()));
+  }
+
+  private Lines(String text, int[] starts) {
+    this.text = text;
+    this.starts = starts;
+  }
+
+  /** The start of one line, and of those after it that begin by an offset. */
+  private static int[] starts(String text, int first, int end) {
     int[] found = new int[64];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
+    found[0] = first;
+    for (int i = first; i < end; i++) {
       char c = text.charAt(i);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
         if (count == found.length) {
@@ -19,8 +30,21 @@ public final class Lines {
         found[count++] = i + 1;
       }
     }
-    this.text = text;
-    this.starts = Arrays.copyOf(found, count);
+    return Arrays.copyOf(found, count);
+  }
+
+  /** The line before the span is read again too, as an edit may join a CR to an LF. */
+  Lines edited(String after, Span replaced) {
+    int growth = after.length() - text.length();
+    int first = lineOf(Math.max(0, replaced.start() - 1));
+    int rest = lineOf(replaced.end()) + 1;
+    int[] middle = starts(after, starts[first], replaced.end() + growth);
+    int[] all = Arrays.copyOf(starts, first + middle.length + starts.length - rest);
+    System.arraycopy(middle, 0, all, first, middle.length);
+    for (int i = rest; i < starts.length; i++) {
+      all[first + middle.length + i - rest] = starts[i] + growth;
+    }
+    return new Lines(after, all);
   }
 
   public int count() {

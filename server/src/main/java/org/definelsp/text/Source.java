@@ -13,6 +13,8 @@ public final class Source {
   private final String text;
   private final Encoding encoding;
   private final @Nullable String sheet;
+  private final Object version = new Object();
+  private @Nullable Change change;
   private final boolean editable;
   private volatile @Nullable Lines lines;
 
@@ -95,5 +97,20 @@ public final class Source {
   /** Whether this shows a dataset: its variables' names, and then one record a line. */
   public boolean isDataset() {
     return !editable && sheet == null && !text.isEmpty();
+  }
+
+  /** The text after an edit, which knows how little of it is new. */
+  public Source edited(Span span, String typed) {
+    Source next =
+        of(path, text.substring(0, span.start()) + typed + text.substring(span.end()), encoding);
+    next.change = Change.after(change, version, span.start(), text.length() - span.end());
+    next.lines = lines().edited(next.text, span);
+    return next;
+  }
+
+  /** The span of an earlier version that edits have replaced, if this text came from it. */
+  public Optional<Span> changedSince(Source earlier) {
+    return Optional.ofNullable(change)
+        .flatMap(last -> last.since(earlier.version, earlier.text.length()));
   }
 }

@@ -8,18 +8,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.definelsp.study.DefineFile;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps each file as it was last read, until it changes on disk or in the editor. */
 final class FileCache {
   private final Map<Path, Entry> entries = new ConcurrentHashMap<>();
 
+  private final Object[] locks = Stream.generate(Object::new).limit(64).toArray();
+
   /** The stamp is the buffer that was read, or the file's size and time. */
   private record Entry(Object stamp, Settings settings, Optional<StudyFile> file) {}
 
   Optional<StudyFile> read(Path path, Snapshot snapshot, Settings settings) {
+    // A request that comes during an analysis waits for its reading, and does not repeat it.
+    synchronized (locks[Math.floorMod(path.hashCode(), locks.length)]) {
+      return readAlone(path, snapshot, settings);
+    }
+  }
+
+  private static Optional<StudyFile> edited(
+      @Nullable Entry known, @Nullable Source text, Settings settings) {
+    return text != null
+            && known != null
+            && known.settings().equals(settings)
+            && known.file().orElse(null) instanceof DefineFile define
+        ? define.edited(text, settings.schemas()).map(StudyFile.class::cast)
+        : Optional.empty();
+  }
+
+  private Optional<StudyFile> readAlone(Path path, Snapshot snapshot, Settings settings) {
     Source text = snapshot.text(path).orElse(null);
     Object stamp = text != null ? text : stampOf(path);
     Entry known = entries.get(path);
@@ -33,7 +55,8 @@ final class FileCache {
     Optional<StudyFile> file =
         settings.excludes(path)
             ? Optional.empty()
-            : FileReaders.read(path, text, settings, earlier);
+            : edited(known, text, settings)
+                .or(() -> FileReaders.read(path, text, settings, earlier));
     entries.put(path, new Entry(stamp, settings, file));
     return file;
   }

@@ -192,21 +192,18 @@ public final class Workspace {
     List<StudyFile> targets = scope.study().targets();
     Set<Path> own = Set.copyOf(files);
     List<Finding> findings = new ArrayList<>();
-    List<Family<?>> families = new ArrayList<>(targets.isEmpty() ? List.of() : FAMILIES);
+    findings.addAll(
+        Family.runInParallel(targets.isEmpty() ? List.of() : FAMILIES, scope, checkpoint));
     if (!targets.isEmpty() && !scope.study().all(DatasetFile.class).isEmpty()) {
       ABOUT_ROWS.forEach(family -> family.run(scope, checkpoint));
       scanner.scan(scope.questions(), checkpoint);
-      families.addAll(ABOUT_ROWS);
+      ABOUT_ROWS.forEach(family -> findings.addAll(family.run(scope, checkpoint)));
     }
     scope
         .study()
         .targets(DefineFile.class)
         .forEach(file -> findings.addAll(custom.check(file, group.settings.schematron())));
-    for (Family<?> family : families) {
-      family.run(scope, checkpoint).stream()
-          .filter(finding -> own.contains(finding.location().path()))
-          .forEach(findings::add);
-    }
+    findings.removeIf(finding -> !own.contains(finding.location().path()));
     Findings unreadable = new Findings("file-unreadable");
     scope
         .study()

@@ -84,10 +84,15 @@ final class Characters {
   }
 
   /** Reports each run of characters that XML cannot hold, wherever in the file it stands. */
-  void reportIllegal() {
+  void reportIllegal(int from, int to) {
     String text = cursor.text;
-    int i = 0;
-    while (i < text.length()) {
+    int i = from;
+    while (i < to) {
+      char unit = text.charAt(i);
+      if (unit >= ' ' && unit < Character.MIN_SURROGATE) {
+        i++;
+        continue;
+      }
       int c = text.codePointAt(i);
       int end = i + Character.charCount(c);
       if (!XmlText.isLegal(c)) {

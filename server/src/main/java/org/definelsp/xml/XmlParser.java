@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.definelsp.text.Edit;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlParser {
   public static final int DEEPEST = 500;
+  private static final int MOST_ELEMENTS = 1_000_000;
 
   private final Cursor cursor;
   private final Nesting nesting;
@@ -30,6 +33,7 @@ public final class XmlParser {
   private final Namespaces outermost;
   private final Deque<Open> open = new ArrayDeque<>();
   private @Nullable Element root;
+  private int elements;
 
   private record Open(Element element, Namespaces scope) {}
 
@@ -47,9 +51,43 @@ public final class XmlParser {
     return new XmlParser(source, nesting).document();
   }
 
+  /** The well-formed element that begins where an earlier one did, and ends at an offset. */
+  static Optional<Element> parseInPlaceOf(Element old, int end, Source source, Nesting nesting) {
+    XmlParser parser = new XmlParser(source, nesting);
+    Deque<Element> ancestors = new ArrayDeque<>();
+    for (Element outer = old.parent; outer != null; outer = outer.parent) {
+      ancestors.push(outer);
+    }
+    Namespaces scope = parser.outermost;
+    for (Element outer : ancestors) {
+      scope = scope.enter(outer);
+      parser.open.push(new Open(new Element(outer.name, outer.start, outer.nameEnd), scope));
+    }
+    Element holder = parser.open.element().element();
+    Cursor cursor = parser.cursor;
+    cursor.at = old.start;
+    parser.characters.reportIllegal(old.start, end);
+    do {
+      parser.next();
+    } while (cursor.at < end
+        && cursor.problems.isEmpty()
+        && parser.open.size() > ancestors.size()
+        && parser.open.size() <= DEEPEST);
+    return holder.children.stream()
+        .findFirst()
+        .filter(
+            fresh ->
+                cursor.at == end
+                    && cursor.problems.isEmpty()
+                    && parser.open.size() == ancestors.size());
+  }
+
   private XmlDocument document() {
-    characters.reportIllegal();
-    while (!cursor.atEnd() && open.size() <= DEEPEST && !cursor.isOverwhelmed()) {
+    characters.reportIllegal(0, cursor.text.length());
+    while (!cursor.atEnd()
+        && open.size() <= DEEPEST
+        && elements <= MOST_ELEMENTS
+        && !cursor.isOverwhelmed()) {
       next();
     }
     Set<String> openAtEnd = new HashSet<>();
@@ -57,7 +95,9 @@ public final class XmlParser {
       String cause =
           cursor.isOverwhelmed()
               ? "The file has too many syntax errors"
-              : "Elements are nested more than " + DEEPEST + " deep";
+              : elements > MOST_ELEMENTS
+                  ? String.format(Locale.ROOT, "The file has more than %,d elements", MOST_ELEMENTS)
+                  : "Elements are nested more than " + DEEPEST + " deep";
       cursor.report(
           Kind.LIMIT, cursor.at, cursor.at + 1, cause + "; the rest of it is not read.", null);
     } else if (!open.isEmpty()) {
@@ -172,6 +212,7 @@ public final class XmlParser {
   }
 
   private void startTag() {
+    elements++;
     int start = cursor.at;
     cursor.at = cursor.afterName(start + 1);
     Namespaces outer = open.isEmpty() ? outermost : open.element().scope();

@@ -34,6 +34,15 @@ public final class XmlText {
 
   /** Text that is safe between tags and inside double quotes, in any encoding. */
   public static String escape(String text) {
+    int plain = 0;
+    while (plain < text.length()
+        && text.charAt(plain) < 0x7f
+        && continuesName(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder(text.length());
     text.codePoints()
         .forEach(

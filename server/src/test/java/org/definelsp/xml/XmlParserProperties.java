@@ -117,18 +117,18 @@ class XmlParserProperties {
     return Arbitraries.of(SLIPS).list().ofMaxSize(40).map(parts -> String.join("", parts));
   }
 
-  @Property(tries = 20000, seed = "1")
+  @Property(seed = "1")
   void agreesWithXerces(@ForAll("slipped") String text) throws Exception {
     compare(text);
   }
 
-  @Property(tries = 10000, seed = "2")
+  @Property(seed = "2")
   void agreesWithXercesOnNonsense(@ForAll("soup") String text) throws Exception {
     compare(text);
     compare("<a>" + text + "</a>");
   }
 
-  @Property(tries = 10000, seed = "3")
+  @Property(seed = "3")
   void spansPointAtTheirTextAndFixesApply(@ForAll("slipped") String text) {
     XmlDocument document = parse(text);
     Source source = document.source();

@@ -85,7 +85,9 @@ record Data(DatasetFile file, Scope scope) {
             .limit(MOST_SHOWN)
             .map(
                 each ->
-                    (each.values().stream().allMatch(String::isEmpty) || (each.values().size() > 2 && !each.equals(found.get(0))) ? ""
+                    (each.values().stream().allMatch(String::isEmpty)
+                                || (each.values().size() > 2 && !each.equals(found.get(0)))
+                            ? ""
                             : each.values().stream()
                                     .map(Words::quote)
                                     .collect(Collectors.joining(" / "))

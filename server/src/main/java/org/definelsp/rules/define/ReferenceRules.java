@@ -60,8 +60,8 @@ final class ReferenceRules {
   }
 
   private void unknown(Findings findings) {
-    for (Mention reference : oids.references()) {
-      if (oids.isDangling(reference) && otherKind(reference).isEmpty()) {
+    for (Mention reference : oids.dangling()) {
+      if (otherKind(reference).isEmpty()) {
         Optional<String> meant = guess(reference);
         Findings.Draft finding =
             reference.oid().isEmpty()
@@ -89,7 +89,7 @@ final class ReferenceRules {
 
   private void wrongKind(Findings findings) {
     for (Mention reference : oids.references()) {
-      if (oids.isDangling(reference)) {
+      if (!oids.dangling().isEmpty() && oids.isDangling(reference)) {
         otherKind(reference)
             .ifPresent(
                 found ->
@@ -147,11 +147,9 @@ final class ReferenceRules {
 
   private void unused(Findings findings) {
     Set<String> meant = new HashSet<>();
-    for (Mention reference : oids.references()) {
-      if (oids.isDangling(reference)) {
-        meant.add(reference.oid());
-        guess(reference).ifPresent(meant::add);
-      }
+    for (Mention reference : oids.dangling()) {
+      meant.add(reference.oid());
+      guess(reference).ifPresent(meant::add);
     }
     for (Mention definition : oids.definitions()) {
       if (isUnused(definition)

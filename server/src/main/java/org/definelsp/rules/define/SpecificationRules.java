@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Findings;
 import org.definelsp.schema.DefineVersion;
@@ -20,11 +21,41 @@ import org.definelsp.xml.XmlEdits;
 final class SpecificationRules {
   static final List<Check<Define>> CHECKS =
       List.of(
-          eachElement("define-required", SpecificationRules::required),
-          eachElement("define-value", SpecificationRules::values),
-          eachElement("define-extra-element", SpecificationRules::extra),
-          eachElement("define-plain-odm", SpecificationRules::plainOdm),
-          eachElement("define-long-attribute", SpecificationRules::longAttribute));
+          eachElement("define-required", key -> true, SpecificationRules::required),
+          eachElement(
+              "define-value",
+              Set.of(
+                      "ODM",
+                      "MetaDataVersion",
+                      "MethodDef",
+                      "CodeList",
+                      "EnumeratedItem",
+                      "CodeListItem")
+                  ::contains,
+              SpecificationRules::values),
+          eachElement(
+              "define-extra-element",
+              key ->
+                  SpecificationRules.AT_MOST_ONE.containsKey(key)
+                      || key.equals("def:WhereClauseRef"),
+              SpecificationRules::extra),
+          eachElement(
+              "define-plain-odm",
+              key ->
+                  SpecificationRules.ODM_ONLY_ELEMENTS.contains(key)
+                      || SpecificationRules.ODM_ONLY_ATTRIBUTES.containsKey(key)
+                      || key.equals("RangeCheck"),
+              SpecificationRules::plainOdm),
+          new Check<>(
+              "define-long-attribute",
+              (define, findings) -> {
+                if (define.file().version() == DefineVersion.V2_0) {
+                  eachElement(
+                          "define-long-attribute", key -> true, SpecificationRules::longAttribute)
+                      .body()
+                      .accept(define, findings);
+                }
+              }));
 
   private static final int LONGEST_ATTRIBUTE = 1000;
 
@@ -86,7 +117,8 @@ final class SpecificationRules {
     void check(Define define, Element element, Findings findings);
   }
 
-  private static Check<Define> eachElement(String rule, ElementRule body) {
+  private static Check<Define> eachElement(
+      String rule, Predicate<String> concerns, ElementRule body) {
     return new Check<>(
         rule,
         (define, findings) -> {
@@ -94,7 +126,15 @@ final class SpecificationRules {
           if (root != null
               && root.is("ODM")
               && !define.file().xml().openAtEnd().contains("MetaDataVersion")) {
-            root.walk(element -> body.check(define, element, findings));
+            define
+                .file()
+                .elements()
+                .forEach(
+                    (key, elements) -> {
+                      if (concerns.test(key)) {
+                        elements.forEach(element -> body.check(define, element, findings));
+                      }
+                    });
           }
         });
   }
@@ -209,7 +249,11 @@ final class SpecificationRules {
         old && element.key().startsWith("Item")
             ? List.<String>of()
             : AT_MOST_ONE.getOrDefault(element.key(), List.of())) {
-      element.children(key).stream()
+      List<Element> children = element.children().size() < 2 ? List.of() : element.children(key);
+      if (children.size() < 2) {
+        continue;
+      }
+      children.stream()
           .skip(1)
           .filter(second -> define.file().node(element).isWhole())
           .forEach(
@@ -283,8 +327,7 @@ final class SpecificationRules {
 
   private static void longAttribute(Define define, Element element, Findings findings) {
     for (Attribute attribute : element.attributes()) {
-      if (attribute.value().length() > LONGEST_ATTRIBUTE
-          && define.file().version() == DefineVersion.V2_0) {
+      if (attribute.value().length() > LONGEST_ATTRIBUTE) {
         findings
             .at(
                 define.at(attribute.nameSpan()),

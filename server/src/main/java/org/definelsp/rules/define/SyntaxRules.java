@@ -89,8 +89,9 @@ final class SyntaxRules {
         right ->
             Fix.safe(
                 "Declare " + right, XmlEdits.setAttribute(source, declaration, "encoding", right));
+    boolean usual = name.equals("UTF-8") && actual == Encoding.Scheme.UTF8;
     OptionalInt special =
-        IntStream.range(0, source.text().length())
+        IntStream.range(0, usual ? 0 : source.text().length())
             .filter(i -> source.text().charAt(i) > 0x7f)
             .findFirst();
     if (wide != name.startsWith("UTF-16")) {

@@ -1,9 +1,8 @@
 package org.definelsp.rules.drift;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +26,7 @@ final class Cycles {
   private static final int LONGEST_FORMULA = 160;
 
   private final Review review;
-  private final Map<String, Boolean> finished = new HashMap<>();
+  private final IdentityHashMap<Variable, Boolean> finished = new IdentityHashMap<>();
   private final List<Variable> path = new ArrayList<>();
 
   private Cycles(Review review) {
@@ -40,9 +39,9 @@ final class Cycles {
   }
 
   private void visit(Variable variable, Findings findings) {
-    String title = variable.title();
-    Boolean done = finished.putIfAbsent(title, false);
+    Boolean done = finished.putIfAbsent(variable, false);
     if (Boolean.FALSE.equals(done)) {
+      String title = variable.title();
       List<Variable> loop = path.stream().dropWhile(each -> !each.title().equals(title)).toList();
       Findings.Draft finding =
           findings.at(
@@ -59,11 +58,14 @@ final class Cycles {
           .forEach(each -> finding.related(each.item().name().location(), each.title()));
     } else if (done == null) {
       path.add(variable);
-      inputs(variable).stream()
-          .filter(input -> !input.title().equals(title))
-          .forEach(input -> visit(input, findings));
+      for (Variable input : inputs(variable)) {
+        if (!input.id().equals(variable.id())
+            || !input.dataset().id().equals(variable.dataset().id())) {
+          visit(input, findings);
+        }
+      }
       path.remove(path.size() - 1);
-      finished.put(title, true);
+      finished.put(variable, true);
     }
   }
 
@@ -81,9 +83,11 @@ final class Cycles {
         variable.item().node() instanceof SpecNode node && node.row().field("depends-on").isSet()
             ? node.row().field("depends-on").text()
             : metadata.derivation(variable);
+    if (formula.isEmpty() || formula.length() > LONGEST_FORMULA) {
+      return inputs;
+    }
     List<Variable> named = new ArrayList<>();
-    for (Matcher word = WORD.matcher(formula.length() > LONGEST_FORMULA ? "" : formula);
-        word.find(); ) {
+    for (Matcher word = WORD.matcher(formula); word.find(); ) {
       Optional<Variable> found =
           (word.group(1) == null
                   ? Optional.of(variable.dataset())

@@ -1,5 +1,6 @@
 package org.definelsp.rules.drift;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,14 +36,16 @@ public final class Traceability {
 
   /** The variables that a variable is copied from. */
   public static List<Place> sources(Review review, Variable variable) {
-    return variable.item().origins().stream()
-        .filter(
-            origin ->
-                origin.kind() == Origin.Kind.PREDECESSOR
-                    || (origin.kind() == Origin.Kind.UNKNOWN && review.file().isEmpty()))
-        .filter(origin -> origin.field(Property.PREDECESSOR).isSet())
-        .flatMap(origin -> origin.predecessors().stream())
-        .toList();
+    List<Place> sources = new ArrayList<>(1);
+    for (Origin origin : variable.item().origins()) {
+      Origin.Kind kind = origin.kind();
+      if ((kind == Origin.Kind.PREDECESSOR
+              || (kind == Origin.Kind.UNKNOWN && review.file().isEmpty()))
+          && origin.field(Property.PREDECESSOR).isSet()) {
+        sources.addAll(origin.predecessors());
+      }
+    }
+    return sources;
   }
 
   /** The metadata that has a dataset: the file's own, or else the study's other files. */
@@ -67,29 +70,28 @@ public final class Traceability {
     for (Variable variable : review.metadata().variablesAndSlices()) {
       List<Place> sources = sources(review, variable);
       for (Place source : sources) {
-        Field cell =
-            variable.item().origins().stream()
-                .map(origin -> origin.field(Property.PREDECESSOR))
-                .filter(Field::isSet)
-                .findFirst()
-                .orElseThrow();
+        Lazy<Field> written =
+            new Lazy<>(
+                () ->
+                    variable.item().origins().stream()
+                        .map(origin -> origin.field(Property.PREDECESSOR))
+                        .filter(Field::isSet)
+                        .findFirst()
+                        .orElseThrow());
         List<Metadata> holders =
             byDataset.computeIfAbsent(source.dataset(), name -> holders(review, name));
-        List<Variable> found =
-            holders.stream()
-                .flatMap(
-                    holder ->
-                        holder
-                            .variable(
-                                holder.dataset(source.dataset()).orElseThrow(), source.variable())
-                            .stream())
-                .toList();
+        List<Variable> found = new ArrayList<>(1);
+        for (Metadata holder : holders) {
+          holder
+              .variable(holder.dataset(source.dataset()).orElseThrow(), source.variable())
+              .ifPresent(found::add);
+        }
         if (holders.isEmpty()
             && (source.dataset().startsWith("AD")
                 ? review.metadata().isDefine() && review.is(Model.ADAM)
                 : knowsAll.get())) {
           findings.at(
-              cell,
+              written.get(),
               "The predecessor of %s is %s, but the study has no dataset %s.",
               variable.title(),
               source.title(),
@@ -97,6 +99,7 @@ public final class Traceability {
         } else if (found.isEmpty()
             && !holders.isEmpty()
             && holders.stream().allMatch(holder -> lacks(holder, source))) {
+          Field cell = written.get();
           Dataset dataset = holders.get(0).dataset(source.dataset()).orElseThrow();
           Optional<String> near =
               Nearest.to(
@@ -147,6 +150,10 @@ public final class Traceability {
   private static void copy(Variable variable, List<Variable> originals, Findings findings) {
     Item item = variable.item();
     Variable original = originals.get(0);
+    if (item.label().text().equals(original.item().label().text())
+        && item.type().text().equals(original.item().type().text())) {
+      return;
+    }
     if (item.label().isSet()
         && originals.stream()
             .allMatch(

@@ -81,16 +81,9 @@ final class PageRules {
 
   private static void references(Review review, Findings findings) {
     DefineFile file = review.file().orElseThrow();
-    file.content()
-        .orElseThrow()
-        .version()
-        .element()
-        .walk(
-            element -> {
-              if (element.is("def:PDFPageRef")) {
-                reference(file.node(element), findings);
-              }
-            });
+    file.elements()
+        .getOrDefault("def:PDFPageRef", List.of())
+        .forEach(element -> reference(file.node(element), findings));
   }
 
   private static void reference(XmlNode node, Findings findings) {

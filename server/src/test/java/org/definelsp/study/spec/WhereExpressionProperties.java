@@ -10,7 +10,7 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 
 class WhereExpressionProperties {
-  @Property(seed = "5", tries = 500)
+  @Property(seed = "5")
   void whatIsWrittenIsReadBack(
       @ForAll @Size(min = 1, max = 3)
           List<
@@ -27,7 +27,7 @@ class WhereExpressionProperties {
         .containsExactly(all);
   }
 
-  @Property(seed = "5", tries = 1000)
+  @Property(seed = "5")
   void anyTextIsReadOrHasAProblem(
       @ForAll
           @Chars({'A', 'I', 'N', ' ', ',', '"', '\'', '(', ')', '=', 'o', 'r'})

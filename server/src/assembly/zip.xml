@@ -1,0 +1,21 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats><format>zip</format></formats>
+  <fileSets>
+    <fileSet><directory>../release</directory><outputDirectory/><fileMode>0755</fileMode></fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>config/jvm.options</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>schemas/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file><source>target/define-lsp.jar</source><outputDirectory>lib</outputDirectory></file>
+  </files>
+</assembly>
