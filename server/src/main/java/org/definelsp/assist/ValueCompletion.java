@@ -29,14 +29,16 @@ record ValueCompletion(DefineFile file, DefineAssistant.Model model, Span span) 
     if (referred != null) {
       return oids.defined(referred).stream()
           .map(
-              part ->
-                  new Suggestion(
-                      part.oid().text(),
-                      () -> model.words().brief(part),
-                      Suggestion.Kind.VALUE,
-                      span,
-                      XmlText.escape(part.oid().text()),
-                      List.of()))
+              part -> {
+                String oid = part.oid().text();
+                return new Suggestion(
+                    oid,
+                    () -> model.words().brief(part),
+                    Suggestion.Kind.VALUE,
+                    span,
+                    XmlText.escape(oid),
+                    List.of());
+              })
           .toList();
     }
     if (attribute.equals("OID")) {

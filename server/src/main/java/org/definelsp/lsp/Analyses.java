@@ -9,21 +9,26 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Finding;
 import org.definelsp.text.Source;
 import org.definelsp.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks documents off the protocol thread, each on the buffers as they were when it was asked for.
  * A newer edit cancels the analysis that it outdates.
  */
 final class Analyses {
+  private static final int LONGEST_WAIT_MS = 20;
   private final Workspace workspace;
   private final ExecutorService worker = Executors.newSingleThreadExecutor(Analyses::daemon);
   private final Map<Path, CompletableFuture<Analysis>> latest = new HashMap<>();
+  private final AtomicInteger awaited = new AtomicInteger();
   private Buffers buffers = Buffers.NONE;
 
   /** The findings in one file, and the buffers that they were found in. */
@@ -91,6 +96,11 @@ final class Analyses {
   private void run(Path path, Buffers now, CompletableFuture<Analysis> result) {
     Runnable checkpoint =
         () -> {
+          // On a machine with few processors, a list that the user waits for goes before the
+          // squiggles.
+          for (int waited = 0; awaited.get() > 0 && waited < LONGEST_WAIT_MS; waited++) {
+            LockSupport.parkNanos(1_000_000);
+          }
           if (result.isCancelled()) {
             throw new CancellationException();
           }
@@ -114,5 +124,11 @@ final class Analyses {
       result.complete(
           new Analysis(path, now, List.of(Check.failure(source.firstLine(), "The analysis", e))));
     }
+  }
+
+  /** Lets an answer go before the analysis that is running. */
+  <T extends @Nullable Object> CompletableFuture<T> first(CompletableFuture<T> answer) {
+    awaited.incrementAndGet();
+    return answer.whenComplete((result, failure) -> awaited.decrementAndGet());
   }
 }

@@ -119,13 +119,13 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    return answer(
+    return answerFirst(
         params.getTextDocument(), request -> Either.forRight(Completions.handle(request, params)));
   }
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return this.<@Nullable Hover>answer(
+    return this.<@Nullable Hover>answerFirst(
         params.getTextDocument(),
         request ->
             request
@@ -142,7 +142,7 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
-    return answer(
+    return answerFirst(
         params.getTextDocument(),
         request ->
             Either.forLeft(
@@ -267,5 +267,10 @@ final class DocumentService implements TextDocumentService {
     return CompletableFuture.supplyAsync(
         () -> handler.apply(Request.of(current, buffers, Uris.toPath(document.getUri()))),
         current.requests);
+  }
+
+  private <T extends @Nullable Object> CompletableFuture<T> answerFirst(
+      TextDocumentIdentifier document, Function<Request, T> handler) {
+    return session.get().analyses.<T>first(this.<T>answer(document, handler));
   }
 }

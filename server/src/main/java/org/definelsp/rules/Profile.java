@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.definelsp.standards.Domain;
 import org.definelsp.standards.GuideId;
@@ -159,7 +160,8 @@ public record Profile(
   }
 
   public boolean hasAny(Pattern names) {
-    return variables.stream().anyMatch(variable -> names.matcher(variable.id()).matches());
+    Matcher matcher = names.matcher("");
+    return variables.stream().anyMatch(variable -> matcher.reset(variable.id()).matches());
   }
 
   public Optional<Variable> variable(String name) {

@@ -1,8 +1,10 @@
 package org.definelsp.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.definelsp.xml.Element;
 
 /** Reads the tree of a define.xml into the model. */
 final class DefineReader {
@@ -36,9 +38,11 @@ final class DefineReader {
             "def:WhereClauseDef",
             node -> new WhereClause(node, each(node, "RangeCheck", DefineReader::condition))),
         each(version, "CodeList", DefineReader::codelist),
-        either(version, "MethodDef", "def:ComputationMethod")
-            .map(node -> new Method(node, documents(node)))
-            .toList(),
+        either(
+            version,
+            "MethodDef",
+            "def:ComputationMethod",
+            node -> new Method(node, documents(node))),
         each(version, "def:CommentDef", node -> new Comment(node, documents(node))),
         each(version, "def:leaf", Leaf::new),
         nested(version, "def:AnnotatedCRF", "def:DocumentRef").map(DefineReader::document).toList(),
@@ -82,9 +86,8 @@ final class DefineReader {
   private static Codelist codelist(XmlNode node) {
     return new Codelist(
         node,
-        either(node, "EnumeratedItem", "CodeListItem")
-            .map(term -> new Codelist.Term(term, aliases(term)))
-            .toList(),
+        either(
+            node, "EnumeratedItem", "CodeListItem", term -> new Codelist.Term(term, aliases(term))),
         aliases(node));
   }
 
@@ -117,13 +120,22 @@ final class DefineReader {
   }
 
   private static <T> List<T> each(XmlNode parent, String key, Function<XmlNode, T> read) {
-    return parent.element().child(key) == null
-        ? List.of()
-        : parent.children(key).stream().map(read).toList();
+    List<Element> children = parent.element().children();
+    List<T> all = List.of();
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).is(key)) {
+        all = all.isEmpty() ? new ArrayList<>(1) : all;
+        all.add(read.apply(parent.of(children.get(i))));
+      }
+    }
+    return all;
   }
 
-  private static Stream<XmlNode> either(XmlNode parent, String key, String otherKey) {
-    return Stream.concat(parent.children(key).stream(), parent.children(otherKey).stream());
+  private static <T> List<T> either(
+      XmlNode parent, String key, String otherKey, Function<XmlNode, T> read) {
+    List<T> all = new ArrayList<>(each(parent, key, read));
+    all.addAll(each(parent, otherKey, read));
+    return all;
   }
 
   private static Stream<XmlNode> nested(XmlNode parent, String group, String key) {

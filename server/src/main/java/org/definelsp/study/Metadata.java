@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.study.spec.WhereExpression;
+import org.definelsp.text.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,14 @@ public final class Metadata {
   private final IdentityHashMap<Codelist, Set<String>> values = new IdentityHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
   private final List<Variable> variablesAndSlices = new ArrayList<>();
+
+  private final Lazy<Map<String, Codelist>> codelistsByCode =
+      new Lazy<>(
+          () ->
+              parts().codelists().stream()
+                  .collect(
+                      Collectors.toMap(
+                          list -> list.code().text(), list -> list, (first, second) -> first)));
 
   private record Columns(List<Variable> inOrder, Map<String, Variable> byName) {}
 
@@ -305,5 +314,10 @@ public final class Metadata {
                         condition.values().stream().map(Field::text).toList())
                     .text())
         .collect(Collectors.joining(" and "));
+  }
+
+  /** The first codelist with an NCI code. */
+  public Optional<Codelist> codelistWithCode(String code) {
+    return Optional.ofNullable(codelistsByCode.get().get(code));
   }
 }

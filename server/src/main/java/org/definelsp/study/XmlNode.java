@@ -37,7 +37,13 @@ public final class XmlNode implements Node {
   }
 
   public List<XmlNode> children(String key) {
-    return element.children(key).stream().map(child -> new XmlNode(context, child)).toList();
+    return element.child(key) == null
+        ? List.of()
+        : element.children(key).stream().map(this::of).toList();
+  }
+
+  XmlNode of(Element other) {
+    return new XmlNode(context, other);
   }
 
   /** Adds markup as a child, where the schema wants it. */

@@ -161,10 +161,8 @@ public final class XmlEdits {
 
   /** Whether an edit writes a prefix that its file has not declared. */
   public static boolean needsDeclaration(Edit edit) {
-    return Stream.of("def", "xlink")
-        .anyMatch(
-            prefix ->
-                edit.text().contains(prefix + ":")
-                    && !edit.source().text().contains("xmlns:" + prefix));
+    String text = edit.source().text();
+    return (edit.text().contains("def:") && !text.contains("xmlns:def"))
+        || (edit.text().contains("xlink:") && !text.contains("xmlns:xlink"));
   }
 }

@@ -153,7 +153,8 @@ final class SpecificationRules {
             .fix(key.equals("ODMVersion") ? field.change("1.3.2", true) : null);
       }
     }
-    for (Attribute attribute : element.attributes()) {
+    for (int i = 0; i < element.attributes().size(); i++) {
+      Attribute attribute = element.attributes().get(i);
       String key = attribute.name().key();
       if (attribute.value().isBlank()
           && define.requires(element, key)

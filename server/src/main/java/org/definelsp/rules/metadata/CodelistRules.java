@@ -155,8 +155,8 @@ final class CodelistRules {
                 profile.guide().title(),
                 lists)
             .fix(
-                review.metadata().parts().codelists().stream()
-                    .filter(each -> codes.contains(each.code().text()))
+                codes.stream()
+                    .flatMap(code -> review.metadata().codelistWithCode(code).stream())
                     .findFirst()
                     .map(each -> codelist.change(each.oid().text(), false)));
       }

@@ -346,7 +346,9 @@ final class CrossReferenceRules {
     for (ValueList list : metadata.parts().valueLists()) {
       for (ItemRef ref : list.refs()) {
         Field where = Spec.rowOf(ref).field("where-clause");
-        if (where.isSet() && ref.whereClauses().isEmpty() && where.text().matches("[\\w.-]+")) {
+        if (where.isSet()
+            && ref.whereClauses().isEmpty()
+            && where.text().matches("[\\w.-]+|WC\\..*")) {
           if (subject.spec().has(SheetKind.WHERE_CLAUSES)) {
             findings
                 .at(
