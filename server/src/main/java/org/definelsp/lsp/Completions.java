@@ -18,7 +18,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** {@code textDocument/completion}. */
 final class Completions {
   static final List<String> TRIGGERS = List.of("<", "\"", "/", ",", ";");
-  private static final int MOST = 500;
+  private static final int LONGEST_WHOLE = 2000;
+  private static final int LONGEST_CUT = 200;
 
   private Completions() {}
 
@@ -28,7 +29,7 @@ final class Completions {
     List<Suggestion> all = request.assistant().suggest(offset);
     Lines lines = request.source().lines();
     Span line = new Span(lines.start(lines.lineOf(offset)), lines.end(lines.lineOf(offset)));
-    boolean cut = all.size() > MOST;
+    boolean cut = all.size() > LONGEST_WHOLE;
     String typed =
         cut
             ? request
@@ -45,7 +46,7 @@ final class Completions {
                     && each.span().touches(offset)
                     && !each.label().isBlank())
         .filter(each -> each.label().toUpperCase(Locale.ROOT).contains(typed))
-        .limit(MOST)
+        .limit(cut ? LONGEST_CUT : LONGEST_WHOLE)
         .forEach(each -> items.add(item(request, each, items.size())));
     return new CompletionList(cut, items);
   }
@@ -55,7 +56,7 @@ final class Completions {
     CompletionItem item = new CompletionItem(suggestion.label());
     item.setKind(snippet ? CompletionItemKind.Snippet : CompletionItemKind.Value);
     item.setDetail(Words.oneLine(suggestion.detail().get()));
-    item.setSortText(String.valueOf(10 * MOST + rank));
+    item.setSortText(String.valueOf(LONGEST_WHOLE + rank));
     if (request.source().text(suggestion.span()).startsWith("\"")) {
       item.setFilterText('"' + suggestion.label());
     }

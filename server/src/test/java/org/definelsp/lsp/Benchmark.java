@@ -297,12 +297,7 @@ public final class Benchmark {
         editor.edit(uri, new Span(at, at + 1), edit % 2 == 0 ? "o" : "q");
         editor.diagnostics(uri);
         if (edit % 5000 == 500) {
-          List<String> histogram =
-              run("jcmd", editor.process.pid(), "GC.class_histogram").lines().toList();
-          used.add(
-              String.format(
-                  "%.1f MB",
-                  Long.parseLong(histogram.get(histogram.size() - 1).replaceAll(".* ", "")) / 1e6));
+          used.add(String.format("%.1f MB", liveBytes(editor.process) / 1e6));
         }
       }
       System.out.printf(
@@ -358,5 +353,18 @@ public final class Benchmark {
         result / baseline,
         goal,
         result / baseline > goal ? ", **missed**" : "");
+  }
+
+  /** The serial collector leaves some dead objects in place, except in every fourth collection. */
+  private static long liveBytes(Process process) throws Exception {
+    long least = Long.MAX_VALUE;
+    for (int collection = 0; collection < 4; collection++) {
+      least =
+          Math.min(
+              least,
+              Long.parseLong(
+                  run("jcmd", process.pid(), "GC.class_histogram").replaceAll("(?s).* ", "")));
+    }
+    return least;
   }
 }
