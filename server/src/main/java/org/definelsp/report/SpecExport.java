@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.study.Codelist;
 import org.definelsp.study.Dataset;
@@ -206,10 +205,7 @@ public final class SpecExport {
         slice.field(Property.ORDER),
         slice.dataset().id(),
         slice.column().id(),
-        slice.ref().whereClauses().stream()
-            .flatMap(oid -> metadata.whereClause(oid).stream())
-            .map(clause -> metadata.expression(clause, slice.dataset().id()))
-            .collect(Collectors.joining(" or ")),
+        metadata.condition(slice),
         item.label(),
         item.type(),
         item.length(),

@@ -57,6 +57,13 @@ public record Family<T extends Subject>(Function<Scope, List<T>> subjects, List<
         .map(
             check ->
                 new Lazy<>(
-                    () -> new Family<T>(same -> all.get(), List.of(check)).run(scope, beforeEach)));
+                    () ->
+                        all.get().stream()
+                            .flatMap(
+                                subject -> {
+                                  beforeEach.run();
+                                  return check.run(subject).stream();
+                                })
+                            .toList()));
   }
 }

@@ -320,4 +320,12 @@ public final class Metadata {
   public Optional<Codelist> codelistWithCode(String code) {
     return Optional.ofNullable(codelistsByCode.get().get(code));
   }
+
+  /** The where clauses of a value-level item, as a spec writes them. */
+  public String condition(Variable slice) {
+    return slice.ref().whereClauses().stream()
+        .flatMap(oid -> whereClause(oid).stream())
+        .map(clause -> expression(clause, slice.dataset().id()))
+        .collect(Collectors.joining(" or "));
+  }
 }

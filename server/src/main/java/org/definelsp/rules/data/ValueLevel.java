@@ -160,11 +160,7 @@ final class ValueLevel {
   private static void report(
       Pair pair, Variable slice, String fault, List<Answer.Found> records, Findings findings) {
     Item item = slice.item();
-    String where =
-        slice.ref().whereClauses().stream()
-            .flatMap(oid -> pair.metadata().whereClause(oid).stream())
-            .map(clause -> pair.metadata().expression(clause, pair.dataset().id()))
-            .collect(Collectors.joining(" or "));
+    String where = pair.metadata().condition(slice);
     Field claim =
         switch (fault) {
           case "SD1228" -> item.field(Property.CODELIST);

@@ -102,18 +102,16 @@ final class UniquenessRules {
   }
 
   private static void entriesOf(Define define, Element parent, Findings findings) {
-    Map<String, Map<String, Element>> seen = new HashMap<>();
+    Map<String, Element> seen = new HashMap<>();
     for (Element child : parent.children()) {
       for (String key : UNIQUE.getOrDefault(child.key(), List.of())) {
         Attribute attribute = child.attribute(key);
         Element first =
             attribute == null || attribute.damaged() || !mustDiffer(define, parent, key)
                 ? null
-                : seen.computeIfAbsent(key, unused -> new HashMap<>())
-                    .putIfAbsent(identity(key, attribute.value()), child);
+                : seen.putIfAbsent(child.key() + key + identity(key, attribute.value()), child);
         if (attribute != null
             && first != null
-            && first.is(child.key())
             && define.file().node(child).field("@" + key).isKnown()) {
           Location firstAt = define.at(Objects.requireNonNull(first.attribute(key)).visibleSpan());
           boolean isNumber = key.equals("OrderNumber") || key.equals("KeySequence");

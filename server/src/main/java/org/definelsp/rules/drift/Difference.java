@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.definelsp.rules.Findings;
 import org.definelsp.study.Field;
+import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Location;
 
@@ -55,5 +56,11 @@ record Difference(String message, Location here, Location there, List<Fix> fixes
               .related(sides.get(1), "As " + name(sides.get(1)) + " has it");
       fixes.forEach(finding::fix);
     }
+  }
+
+  /** For a value that is only a part of a cell, or stands in many: these edits change its side. */
+  Difference changedHereBy(List<Edit> edits) {
+    return new Difference(
+        message, here, there, List.of(fixes.get(0), new Fix(fixes.get(1).title(), false, edits)));
   }
 }

@@ -73,19 +73,11 @@ record SummaryDrift(Summary summary, Review define) implements Subject {
               .filter(field -> field.is(ts.studyId()))
               .findFirst()
               .orElseThrow();
-      Difference plain = Difference.of("The study's id", id, name);
-      new Difference(
-              plain.message(),
-              plain.here(),
-              plain.there(),
-              List.of(
-                  plain.fixes().get(0),
-                  new Fix(
-                      plain.fixes().get(1).title(),
-                      false,
-                      ts.rows().stream()
-                          .flatMap(row -> row.field("STUDYID").set(name.text()).stream())
-                          .toList())))
+      Difference.of("The study's id", id, name)
+          .changedHereBy(
+              ts.rows().stream()
+                  .flatMap(row -> row.field("STUDYID").set(name.text()).stream())
+                  .toList())
           .report(findings);
     }
     ts.value("SPREFID")
@@ -152,29 +144,18 @@ record SummaryDrift(Summary summary, Review define) implements Subject {
                       .filter(cell -> cell.text().contains(date))
                       .toList();
               if (!cells.isEmpty()) {
-                Difference plain =
-                    Difference.of(
+                Difference.of(
                         "The terminology release",
                         FixedField.of(date, cells.get(0).location()),
-                        releases.get(0));
-                new Difference(
-                        plain.message(),
-                        plain.here(),
-                        plain.there(),
-                        List.of(
-                            plain.fixes().get(0),
-                            new Fix(
-                                plain.fixes().get(1).title(),
-                                false,
-                                cells.stream()
-                                    .flatMap(
-                                        cell ->
-                                            cell
-                                                .set(
-                                                    cell.text()
-                                                        .replace(date, releases.get(0).text()))
-                                                .stream())
-                                    .toList())))
+                        releases.get(0))
+                    .changedHereBy(
+                        cells.stream()
+                            .flatMap(
+                                cell ->
+                                    cell
+                                        .set(cell.text().replace(date, releases.get(0).text()))
+                                        .stream())
+                            .toList())
                     .report(findings);
               }
             });
@@ -183,17 +164,8 @@ record SummaryDrift(Summary summary, Review define) implements Subject {
   /** The value is a part of the cell's text. */
   private static void report(
       String what, Field cell, String value, Field defined, Findings findings) {
-    Difference plain = Difference.of(what, FixedField.of(value, cell.location()), defined);
-    new Difference(
-            plain.message(),
-            plain.here(),
-            plain.there(),
-            List.of(
-                plain.fixes().get(0),
-                new Fix(
-                    plain.fixes().get(1).title(),
-                    false,
-                    cell.set(cell.text().replace(value, defined.text())))))
+    Difference.of(what, FixedField.of(value, cell.location()), defined)
+        .changedHereBy(cell.set(cell.text().replace(value, defined.text())))
         .report(findings);
   }
 
