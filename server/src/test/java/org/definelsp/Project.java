@@ -72,6 +72,27 @@ public final class Project {
         .findings();
   }
 
+  /** All that a user can see of findings, in a form to compare. */
+  public static List<String> describe(List<Finding> findings) {
+    return findings.stream()
+        .map(
+            finding ->
+                String.join(
+                    " ",
+                    finding.rule(),
+                    finding.severity().id(),
+                    finding.aliases().toString(),
+                    finding.location().describe(),
+                    finding.message(),
+                    places(finding).map(Location::span).toList().toString(),
+                    finding.fixes().stream()
+                        .flatMap(fix -> fix.edits().stream())
+                        .map(edit -> edit.span() + edit.text())
+                        .toList()
+                        .toString()))
+        .toList();
+  }
+
   /** Every place that the findings stand for, with the folded ones. */
   public static Stream<Location> places(Finding finding) {
     return Stream.concat(

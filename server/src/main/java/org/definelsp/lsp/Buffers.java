@@ -38,7 +38,7 @@ record Buffers(Snapshot snapshot, Map<Path, Buffers.Buffer> open) {
     for (TextDocumentContentChangeEvent change : changes) {
       source =
           change.getRange() == null
-              ? Source.of(source.path(), change.getText(), source.encoding())
+              ? source.replaced(change.getText())
               : source.edited(Positions.span(source, change.getRange()), change.getText());
     }
     return with(new Buffer(uri, version), source);
@@ -49,6 +49,7 @@ record Buffers(Snapshot snapshot, Map<Path, Buffers.Buffer> open) {
     Path path = Uris.toPath(uri);
     Buffer buffer = open.get(path);
     return buffer == null
+            || snapshot.text(path).orElseThrow().encoding().equals(encodingOnDisk(path))
         ? this
         : opened(buffer.uri(), buffer.version(), snapshot.text(path).orElseThrow().text());
   }

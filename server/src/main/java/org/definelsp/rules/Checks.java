@@ -9,7 +9,10 @@ import org.definelsp.study.Dataset;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Variable;
 
-/** The usual ways for a rule to go through metadata. */
+/**
+ * The usual ways for a rule to go through metadata. All but {@link #each} are on the terms of
+ * {@link Revisit}.
+ */
 public final class Checks {
   private Checks() {}
 
@@ -30,35 +33,54 @@ public final class Checks {
   }
 
   public static Check<Review> datasets(String rule, Each<Dataset> body) {
-    return each(rule, review -> review.metadata().datasets(), body);
+    return new Check<>(
+        rule,
+        (review, findings) ->
+            review.revisit().datasets(findings, dataset -> body.check(review, dataset, findings)));
   }
 
   public static Check<Review> profiles(String rule, Each<Profile> body) {
-    return each(rule, Review::profiles, body);
+    return datasets(
+        rule,
+        (review, dataset, findings) ->
+            review.profile(dataset).ifPresent(profile -> body.check(review, profile, findings)));
   }
 
   /** The datasets of one model whose variables are all known. */
   public static Check<Review> wholeProfiles(
       String rule, Predicate<Model> model, Each<Profile> body) {
-    return each(
+    return profiles(
         rule,
-        review ->
-            review.profiles().stream()
-                .filter(profile -> model.test(profile.model()) && profile.isWhole())
-                .toList(),
-        body);
+        (review, profile, findings) -> {
+          if (model.test(profile.model()) && profile.isWhole()) {
+            body.check(review, profile, findings);
+          }
+        });
   }
 
   public static Check<Review> columns(String rule, Each<Variable> body) {
-    return each(rule, review -> review.metadata().variables(), body);
+    return new Check<>(
+        rule,
+        (review, findings) ->
+            review.revisit().columns(findings, variable -> body.check(review, variable, findings)));
   }
 
   public static Check<Review> columnsAndSlices(String rule, Each<Variable> body) {
-    return each(rule, review -> review.metadata().variablesAndSlices(), body);
+    return new Check<>(
+        rule,
+        (review, findings) ->
+            review
+                .revisit()
+                .columnsAndSlices(findings, variable -> body.check(review, variable, findings)));
   }
 
   public static Check<Review> codelists(String rule, Each<Codelist> body) {
-    return each(rule, review -> review.metadata().parts().codelists(), body);
+    return new Check<>(
+        rule,
+        (review, findings) ->
+            review
+                .revisit()
+                .codelists(findings, codelist -> body.check(review, codelist, findings)));
   }
 
   public static Check<Review> where(Predicate<Metadata> applies, Check<Review> check) {

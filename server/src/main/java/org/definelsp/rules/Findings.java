@@ -53,6 +53,14 @@ public final class Findings {
     return draft;
   }
 
+  String rule() {
+    return rule.id();
+  }
+
+  int count() {
+    return drafts.size();
+  }
+
   /** The findings, each with those of its published ids that the test lets through. */
   public List<Finding> list(Predicate<String> applies) {
     // A definition that many datasets share is wrong once.

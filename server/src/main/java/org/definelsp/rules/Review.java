@@ -39,6 +39,7 @@ public final class Review implements Subject {
   private final Optional<GuideId> guide;
   private final IdentityHashMap<Dataset, Profile> profiles = new IdentityHashMap<>();
   private final List<Profile> inOrder = new ArrayList<>();
+  private final Revisit revisit = new Revisit(this);
   private final Map<String, Terminology> terminologies = new ConcurrentHashMap<>();
 
   Review(Metadata metadata, @Nullable DefineFile file, Scope scope) {
@@ -152,6 +153,10 @@ public final class Review implements Subject {
   /** Empty for a spec. */
   public Optional<DefineFile> file() {
     return Optional.ofNullable(file);
+  }
+
+  public Revisit revisit() {
+    return revisit;
   }
 
   public Scope scope() {

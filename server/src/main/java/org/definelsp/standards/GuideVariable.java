@@ -21,6 +21,9 @@ public record GuideVariable(
     Core core,
     List<String> codelists,
     boolean meddra) {
+  private static final Pattern LETTERS = Pattern.compile("xx|zz|w|y");
+  private static final Pattern LETTERS_ALONE = Pattern.compile("\\b(xx|zz|w|y)\\b");
+
   /** Whether a dataset must have the variable. */
   public enum Core {
     REQUIRED,
@@ -33,8 +36,13 @@ public record GuideVariable(
   }
 
   public boolean isPattern() {
-    return !name.chars()
-        .allMatch(c -> (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_');
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if ((c < 'A' || c > 'Z') && (c < '0' || c > '9') && c != '_') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the pattern stands for any name with its ending, and so says little of one. */
@@ -72,8 +80,7 @@ public record GuideVariable(
     if (!isPattern() || isOpenPattern()) {
       return labels;
     }
-    List<String> letters =
-        Pattern.compile("xx|zz|w|y").matcher(name).results().map(MatchResult::group).toList();
+    List<String> letters = LETTERS.matcher(name).results().map(MatchResult::group).toList();
     Matcher digits =
         Pattern.compile(
                 name.replaceAll("[^\\w]", "")
@@ -86,7 +93,7 @@ public record GuideVariable(
     return labels.stream()
         .map(
             label ->
-                Pattern.compile("\\b(xx|zz|w|y)\\b")
+                LETTERS_ALONE
                     .matcher(label)
                     .replaceAll(
                         letter ->

@@ -2,9 +2,6 @@ package org.definelsp.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.schema.Grammar;
@@ -24,6 +20,7 @@ import org.definelsp.text.Lazy;
 import org.definelsp.text.Location;
 import org.definelsp.text.Source;
 import org.definelsp.xml.Element;
+import org.definelsp.xml.Inheritance;
 import org.definelsp.xml.Reparse;
 import org.definelsp.xml.XmlDocument;
 import org.definelsp.xml.XmlParser;
@@ -45,6 +42,7 @@ public final class DefineFile implements StudyFile {
   private final XmlContext context;
   private final Lazy<Map<String, List<Element>>> elements = new Lazy<>(this::sortElements);
   private final @Nullable Content content;
+  private final Silences silences;
 
   /**
    * What a file that has a MetaDataVersion holds.
@@ -58,10 +56,12 @@ public final class DefineFile implements StudyFile {
   }
 
   public DefineFile(Source source, Schemas schemas) {
-    this(XmlParser.parse(source, Grammar.ANY_VERSION), schemas, element -> false);
+    this(XmlParser.parse(source, Grammar.ANY_VERSION), schemas, element -> false, new Silences());
   }
 
-  private DefineFile(XmlDocument xml, Schemas schemas, Predicate<Element> passedOver) {
+  private DefineFile(
+      XmlDocument xml, Schemas schemas, Predicate<Element> passedOver, Silences silences) {
+    this.silences = silences;
     this.xml = xml;
     this.version = DefineVersion.of(xml.root());
     this.schemaProblems = Validation.of(xml, version, schemas, passedOver);
@@ -91,8 +91,7 @@ public final class DefineFile implements StudyFile {
   /** A file that breaks off among its definitions has no content: most references would dangle. */
   private static @Nullable Content read(XmlDocument xml, XmlContext context) {
     Element root = xml.root();
-    Element study = root == null || !root.is("ODM") ? null : root.child("Study");
-    Element metadata = study == null ? null : study.child("MetaDataVersion");
+    Element metadata = definitionsOf(xml);
     if (root == null || metadata == null || xml.openAtEnd().contains("MetaDataVersion")) {
       return null;
     }
@@ -103,6 +102,22 @@ public final class DefineFile implements StudyFile {
         versionNode,
         new Metadata(DefineReader.read(rootNode, versionNode), context.grammar.version()),
         new Lazy<>(() -> new OidIndex(metadata, context)));
+  }
+
+  /** The MetaDataVersion element. */
+  static @Nullable Element definitionsOf(XmlDocument xml) {
+    Element root = xml.root();
+    Element study = root == null || !root.is("ODM") ? null : root.child("Study");
+    return study == null ? null : study.child("MetaDataVersion");
+  }
+
+  /** An element of a later version counts too, if it was kept from this one. */
+  boolean holdsFault(Element element) {
+    return context.holdsFault(element);
+  }
+
+  public Silences silences() {
+    return silences;
   }
 
   @Override
@@ -159,47 +174,20 @@ public final class DefineFile implements StudyFile {
         .flatMap(
             definitions ->
                 Reparse.of(xml, definitions, source, Grammar.ANY_VERSION)
-                    .map(
-                        edited ->
-                            new DefineFile(edited, schemas, stillValid(definitions, edited))));
+                    .map(edited -> next(edited, schemas)));
   }
 
-  /**
-   * A definition that was valid, and only lengthens a run of its kind, need not be validated again.
-   */
-  private Predicate<Element> stillValid(Element before, XmlDocument edited) {
-    Element after =
-        Objects.requireNonNull(edited.root())
-            .children("Study")
-            .get(0)
-            .children("MetaDataVersion")
-            .get(0);
-    int changed = edited.source().changedSince(source()).orElseThrow().start();
-    Set<Element> faulty = new HashSet<>();
-    for (SchemaProblem problem : schemaProblems) {
-      if (problem.kind() == SchemaProblem.Kind.EXTENSION) {
-        return element -> false;
-      }
-      for (Element at = problem.element(); at != null; at = at.parent()) {
-        faulty.add(at);
-      }
-    }
-    Set<String> repeatable =
-        Stream.ofNullable(context.grammar.type(before.key()))
-            .flatMap(type -> type.slots().stream())
-            .flatMap(slot -> slot.repeatable().stream())
-            .collect(Collectors.toSet());
-    Set<Element> valid = Collections.newSetFromMap(new IdentityHashMap<>(after.children().size()));
-    for (int i = 1; i < after.children().size(); i++) {
-      Element old = before.children().get(i);
-      if (before.children().get(i - 1).is(old.key())
-          && repeatable.contains(old.key())
-          && !faulty.contains(old)
-          && !old.span().touches(changed)) {
-        valid.add(after.children().get(i));
-      }
-    }
-    return element -> after.equals(element.parent()) && valid.contains(element);
+  /** The file after any change. All of it is parsed again, but only what differs is validated. */
+  public DefineFile reread(Source source, Schemas schemas) {
+    return content == null
+        ? new DefineFile(source, schemas)
+        : next(
+            Inheritance.parse(xml, content.version().element(), source, Grammar.ANY_VERSION),
+            schemas);
+  }
+
+  private DefineFile next(XmlDocument edited, Schemas schemas) {
+    return new DefineFile(edited, schemas, Revalidation.stillValid(this, edited), silences);
   }
 
   /** All elements by their keys, so that a rule need not walk the tree. */

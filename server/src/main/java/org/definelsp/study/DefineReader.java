@@ -1,7 +1,9 @@
 package org.definelsp.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.definelsp.xml.Element;
@@ -10,11 +12,25 @@ import org.definelsp.xml.Element;
 final class DefineReader {
   private DefineReader() {}
 
+  /** The children of MetaDataVersion, sorted in one pass. */
+  private record Definitions(XmlNode version, Map<String, List<Element>> byKey) {
+    <T> List<T> each(String key, Function<XmlNode, T> read) {
+      return byKey.getOrDefault(key, List.of()).stream().map(version::of).map(read).toList();
+    }
+  }
+
   static Parts read(XmlNode root, XmlNode version) {
     List<Standard> standards =
         version.element().attribute("def:StandardName") != null
             ? List.of(new Standard(version))
             : nested(version, "def:Standards", "def:Standard").map(Standard::new).toList();
+    Map<String, List<Element>> byKey = new HashMap<>();
+    version
+        .element()
+        .children()
+        .forEach(
+            child -> byKey.computeIfAbsent(child.key(), first -> new ArrayList<>()).add(child));
+    Definitions all = new Definitions(version, byKey);
     return new Parts(
         root,
         version.location(),
@@ -26,25 +42,21 @@ final class DefineReader {
                         child ->
                             !child.is("ItemGroupDef") && child.attribute("Repeating") != null)),
         standards,
-        each(
-            version,
+        all.each(
             "ItemGroupDef",
             node ->
                 new Dataset(node, refs(node), aliases(node), each(node, "def:leaf", Leaf::new))),
-        each(version, "ItemDef", DefineReader::item),
-        each(version, "def:ValueListDef", node -> new ValueList(node, refs(node))),
-        each(
-            version,
+        all.each("ItemDef", DefineReader::item),
+        all.each("def:ValueListDef", node -> new ValueList(node, refs(node))),
+        all.each(
             "def:WhereClauseDef",
             node -> new WhereClause(node, each(node, "RangeCheck", DefineReader::condition))),
-        each(version, "CodeList", DefineReader::codelist),
-        either(
-            version,
-            "MethodDef",
-            "def:ComputationMethod",
-            node -> new Method(node, documents(node))),
-        each(version, "def:CommentDef", node -> new Comment(node, documents(node))),
-        each(version, "def:leaf", Leaf::new),
+        all.each("CodeList", DefineReader::codelist),
+        Stream.of("MethodDef", "def:ComputationMethod")
+            .flatMap(key -> all.each(key, node -> new Method(node, documents(node))).stream())
+            .toList(),
+        all.each("def:CommentDef", node -> new Comment(node, documents(node))),
+        all.each("def:leaf", Leaf::new),
         nested(version, "def:AnnotatedCRF", "def:DocumentRef").map(DefineReader::document).toList(),
         nested(version, "def:SupplementalDoc", "def:DocumentRef")
             .map(DefineReader::document)

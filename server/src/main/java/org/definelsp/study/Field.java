@@ -51,7 +51,7 @@ public interface Field {
   }
 
   default boolean is(String value) {
-    return isSet() && text().equals(value);
+    return text().equals(value) && isSet();
   }
 
   /** Whether it is set to something else. */
@@ -70,8 +70,10 @@ public interface Field {
 
   default OptionalInt number() {
     String digits = text().strip();
-    boolean whole =
-        isSet() && digits.length() < 10 && digits.chars().allMatch(c -> c >= '0' && c <= '9');
+    boolean whole = isSet() && digits.length() < 10;
+    for (int i = 0; whole && i < digits.length(); i++) {
+      whole = digits.charAt(i) >= '0' && digits.charAt(i) <= '9';
+    }
     return whole ? OptionalInt.of(Integer.parseInt(digits)) : OptionalInt.empty();
   }
 

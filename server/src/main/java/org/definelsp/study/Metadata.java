@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.definelsp.schema.DefineVersion;
@@ -32,9 +33,10 @@ public final class Metadata {
   private final Map<String, Comment> comments;
   private final Map<String, Dataset> datasetsByName = new HashMap<>();
   private final IdentityHashMap<Dataset, Columns> columns = new IdentityHashMap<>();
-  private final IdentityHashMap<Item, List<Variable>> uses = new IdentityHashMap<>();
+  private final Lazy<Map<Item, List<Variable>>> uses = new Lazy<>(() -> variablesBy(Optional::of));
   private final IdentityHashMap<Variable, List<Variable>> slices = new IdentityHashMap<>();
-  private final IdentityHashMap<Codelist, List<Variable>> users = new IdentityHashMap<>();
+  private final Lazy<Map<Codelist, List<Variable>>> users =
+      new Lazy<>(() -> variablesBy(this::codelistOf));
   private final IdentityHashMap<Codelist, Set<String>> values = new IdentityHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
   private final List<Variable> variablesAndSlices = new ArrayList<>();
@@ -47,7 +49,8 @@ public final class Metadata {
                       Collectors.toMap(
                           list -> list.code().text(), list -> list, (first, second) -> first)));
 
-  private record Columns(List<Variable> inOrder, Map<String, Variable> byName) {}
+  private record Columns(
+      List<Variable> inOrder, List<Variable> withSlices, Lazy<Map<String, Variable>> byName) {}
 
   /** The version is null for a spec. */
   public Metadata(Parts parts, @Nullable DefineVersion version) {
@@ -61,16 +64,36 @@ public final class Metadata {
     this.comments = byOid(parts.comments());
     for (Dataset dataset : parts.datasets()) {
       List<Variable> own = resolve(dataset, dataset.refs(), null);
-      Map<String, Variable> byName = new HashMap<>();
+      List<Variable> withSlices = new ArrayList<>(own);
       for (Variable variable : own) {
-        byName.putIfAbsent(variable.id(), variable);
-        valueList(variable.item().field(Property.VALUE_LIST))
-            .ifPresent(list -> slices.put(variable, resolve(dataset, list.refs(), variable)));
+        ValueList list = valueLists.get(variable.item().field(Property.VALUE_LIST).text());
+        if (list != null) {
+          List<Variable> its = resolve(dataset, list.refs(), variable);
+          slices.put(variable, its);
+          withSlices.addAll(its);
+        }
       }
       datasetsByName.putIfAbsent(dataset.id(), dataset);
-      columns.put(dataset, new Columns(own, byName));
+      columns.put(dataset, new Columns(own, withSlices, new Lazy<>(() -> byName(own))));
       variables.addAll(own);
+      variablesAndSlices.addAll(withSlices);
     }
+  }
+
+  private static Map<String, Variable> byName(List<Variable> columns) {
+    Map<String, Variable> byName = new HashMap<>(columns.size() * 2);
+    columns.forEach(column -> byName.putIfAbsent(column.id(), column));
+    return byName;
+  }
+
+  private <T> Map<T, List<Variable>> variablesBy(Function<Item, Optional<T>> key) {
+    IdentityHashMap<T, List<Variable>> grouped = new IdentityHashMap<>(items.size());
+    for (Variable variable : variablesAndSlices) {
+      key.apply(variable.item())
+          .ifPresent(
+              found -> grouped.computeIfAbsent(found, first -> new ArrayList<>(1)).add(variable));
+    }
+    return grouped;
   }
 
   private List<Variable> resolve(Dataset dataset, List<ItemRef> refs, @Nullable Variable parent) {
@@ -78,14 +101,7 @@ public final class Metadata {
     for (ItemRef ref : refs) {
       Item item = items.get(ref.field(Property.ITEM).text());
       if (item != null) {
-        Variable variable = new Variable(dataset, ref, item, parent);
-        resolved.add(variable);
-        variablesAndSlices.add(variable);
-        uses.computeIfAbsent(item, first -> new ArrayList<>(1)).add(variable);
-        codelistOf(item)
-            .ifPresent(
-                codelist ->
-                    users.computeIfAbsent(codelist, first -> new ArrayList<>()).add(variable));
+        resolved.add(new Variable(dataset, ref, item, parent));
       }
     }
     return resolved;
@@ -104,7 +120,7 @@ public final class Metadata {
 
   /** The columns and slices that take their values from a codelist. */
   public List<Variable> users(Codelist codelist) {
-    return users.getOrDefault(codelist, List.of());
+    return users.get().getOrDefault(codelist, List.of());
   }
 
   public Parts parts() {
@@ -147,7 +163,8 @@ public final class Metadata {
   }
 
   public Optional<Variable> variable(Dataset dataset, String name) {
-    return Optional.ofNullable(Objects.requireNonNull(columns.get(dataset)).byName().get(name));
+    return Optional.ofNullable(
+        Objects.requireNonNull(columns.get(dataset)).byName().get().get(name));
   }
 
   public boolean has(Dataset dataset, String variable) {
@@ -172,8 +189,12 @@ public final class Metadata {
     return variablesAndSlices;
   }
 
+  public List<Variable> variablesAndSlices(Dataset dataset) {
+    return Objects.requireNonNull(columns.get(dataset)).withSlices();
+  }
+
   public List<Variable> uses(Item item) {
-    return uses.getOrDefault(item, List.of());
+    return uses.get().getOrDefault(item, List.of());
   }
 
   /** How a message names an item: as its first use, or by its OID if it has none. */

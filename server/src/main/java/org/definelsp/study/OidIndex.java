@@ -15,6 +15,11 @@ import org.definelsp.xml.Element;
 
 /** Every identifier that a define.xml defines or refers to. */
 public final class OidIndex {
+  /** These make up most of a file. */
+  private static final Set<String> WITHOUT_IDENTIFIERS =
+      new HashSet<>(
+          List.of("Description", "EnumeratedItem", "CodeListItem", "CheckValue", "Alias"));
+
   private final List<Mention> definitions = new ArrayList<>();
   private final List<Mention> references = new ArrayList<>();
   private final Map<OidKind, Map<String, Mention>> defined = new EnumMap<>(OidKind.class);
@@ -35,8 +40,19 @@ public final class OidIndex {
       defined.put(kind, new LinkedHashMap<>());
       used.put(kind, new HashSet<>());
     }
-    root.walk(element -> add(element, context));
+    walk(root, context);
     dangling = references.stream().filter(this::isDangling).toList();
+  }
+
+  private void walk(Element element, XmlContext context) {
+    if (!element.name().isForeign()
+        && !(WITHOUT_IDENTIFIERS.contains(element.key()) && context.isSoundThroughout(element))) {
+      add(element, context);
+      List<Element> children = element.children();
+      for (int i = 0; i < children.size(); i++) {
+        walk(children.get(i), context);
+      }
+    }
   }
 
   private void add(Element element, XmlContext context) {
@@ -44,11 +60,9 @@ public final class OidIndex {
     ElementType type = context.grammar.type(element.key());
     OidKind own = OidKind.definedBy(element.key());
     boolean sound = type != null && context.isSound(element);
-    for (Attribute attribute : element.attributes()) {
+    for (Attribute attribute :
+        element.attributes(name -> !sound || name.key().endsWith("ID") || name.isForeign())) {
       String key = attribute.name().key();
-      if (sound && !key.endsWith("ID") && !attribute.name().isForeign()) {
-        continue;
-      }
       boolean known = type != null && type.attributes().containsKey(key);
       // Where the def: prefix was forgotten, what is referred to is still plain.
       OidKind target =

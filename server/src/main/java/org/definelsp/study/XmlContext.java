@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.schema.Grammar;
 import org.definelsp.schema.SchemaProblem;
@@ -22,14 +24,18 @@ final class XmlContext {
 
   final Source source;
   final Grammar grammar;
-  private final boolean wellFormed;
+  private final boolean plain;
   private final Map<String, XmlPath[]> paths;
   private final Map<Element, Set<String>> broken = new HashMap<>();
   private final Set<Element> incomplete = new HashSet<>();
+  private final long[] faulty;
 
   XmlContext(XmlDocument xml, DefineVersion version, List<SchemaProblem> problems) {
     this.source = xml.source();
-    this.wellFormed = xml.isWellFormed();
+    this.plain =
+        xml.isWellFormed()
+            && problems.stream()
+                .noneMatch(problem -> problem.kind() == SchemaProblem.Kind.EXTENSION);
     Element root = xml.root();
     for (SyntaxProblem problem : xml.problems()) {
       if (root != null
@@ -40,6 +46,13 @@ final class XmlContext {
             .add("text");
       }
     }
+    this.faulty =
+        Stream.concat(broken.keySet().stream(), problems.stream().map(SchemaProblem::element))
+            .flatMap(element -> Stream.iterate(element, Objects::nonNull, Element::parent))
+            .mapToLong(Element::stamp)
+            .distinct()
+            .sorted()
+            .toArray();
     this.grammar = Schemas.grammar(version);
     this.paths = PATHS.computeIfAbsent(version, unused -> new ConcurrentHashMap<>());
     for (SchemaProblem problem : problems) {
@@ -71,18 +84,29 @@ final class XmlContext {
 
   /** Whether the schema check has reported on this attribute or child of the element. */
   boolean isBroken(Element element, String key) {
-    return !broken.isEmpty() && broken.getOrDefault(element, Set.of()).contains(key);
+    return holdsFault(element) && broken.getOrDefault(element, Set.of()).contains(key);
   }
 
   boolean isWhole(Element element) {
-    return !element.isDamaged()
-        && !incomplete.contains(element)
-        && element.children().stream()
-            .noneMatch(child -> child.isDamaged() && grammar.type(child.key()) == null);
+    return isSoundThroughout(element)
+        || (!element.isDamaged()
+            && !incomplete.contains(element)
+            && element.children().stream()
+                .noneMatch(child -> child.isDamaged() && grammar.type(child.key()) == null));
   }
 
-  /** Whether the file is well-formed, and the schema has nothing against this element. */
+  /** Whether this element, or one inside it, breaks the schema or has a stray character. */
+  boolean holdsFault(Element element) {
+    return Arrays.binarySearch(faulty, element.stamp()) >= 0;
+  }
+
+  /** Whether the element's own tags are as the schema wants them. */
   boolean isSound(Element element) {
-    return wellFormed && !broken.containsKey(element);
+    return !element.isDamaged() && !(holdsFault(element) && broken.containsKey(element));
+  }
+
+  /** Whether the element and all inside it are surely as the schema wants them. */
+  boolean isSoundThroughout(Element element) {
+    return plain && !holdsFault(element);
   }
 }

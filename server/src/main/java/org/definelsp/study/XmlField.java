@@ -2,6 +2,7 @@ package org.definelsp.study;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Location;
 import org.definelsp.text.Span;
@@ -16,7 +17,6 @@ final class XmlField implements Field {
   private final XmlPath path;
   private final Element reached;
   private final int depth;
-  private final @Nullable Attribute attribute;
 
   XmlField(XmlContext context, Element owner, XmlPath path) {
     Element at = owner;
@@ -33,10 +33,10 @@ final class XmlField implements Field {
     this.path = path;
     this.reached = at;
     this.depth = steps;
-    this.attribute =
-        steps == path.steps().size() && path.attribute() != null
-            ? at.attribute(path.attribute())
-            : null;
+  }
+
+  private @Nullable Attribute attribute() {
+    return arrived() && path.attribute() != null ? reached.attribute(path.attribute()) : null;
   }
 
   private boolean arrived() {
@@ -55,7 +55,8 @@ final class XmlField implements Field {
     String last =
         arrived() ? Objects.requireNonNullElse(path.attribute(), "text") : path.steps().get(depth);
     if (context.isBroken(reached, last)
-        || (attribute != null ? attribute.damaged() : reached.isDamaged())) {
+        || (reached.isDamaged()
+            && Optional.ofNullable(attribute()).map(Attribute::damaged).orElse(true))) {
       return Field.State.BROKEN;
     }
     return !text().isBlank()
@@ -65,11 +66,14 @@ final class XmlField implements Field {
 
   @Override
   public String text() {
-    return attribute != null ? attribute.value() : isText() ? reached.text().strip() : "";
+    return !path.exists() || !arrived()
+        ? ""
+        : path.attribute() != null ? reached.value(path.attribute()) : reached.text().strip();
   }
 
   @Override
   public Location location() {
+    Attribute attribute = attribute();
     return context.source.at(
         attribute != null
             ? attribute.visibleSpan()
@@ -102,6 +106,7 @@ final class XmlField implements Field {
 
   @Override
   public List<Edit> clear() {
+    Attribute attribute = attribute();
     if (attribute == null) {
       return List.of();
     }

@@ -101,10 +101,28 @@ public final class Source {
 
   /** The text after an edit, which knows how little of it is new. */
   public Source edited(Span span, String typed) {
-    Source next =
-        of(path, text.substring(0, span.start()) + typed + text.substring(span.end()), encoding);
-    next.change = Change.after(change, version, span.start(), text.length() - span.end());
-    next.lines = lines().edited(next.text, span);
+    return after(span, text.substring(0, span.start()) + typed + text.substring(span.end()));
+  }
+
+  /** The text after an editor has sent the whole of it, which is mostly as it was. */
+  public Source replaced(String whole) {
+    int most = Math.min(text.length(), whole.length());
+    int head = 0;
+    while (head < most && text.charAt(head) == whole.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < most - head
+        && text.charAt(text.length() - 1 - tail) == whole.charAt(whole.length() - 1 - tail)) {
+      tail++;
+    }
+    return after(new Span(head, text.length() - tail), whole);
+  }
+
+  private Source after(Span replaced, String whole) {
+    Source next = of(path, whole, encoding);
+    next.change = Change.after(change, version, replaced.start(), text.length() - replaced.end());
+    next.lines = lines().edited(whole, replaced);
     return next;
   }
 

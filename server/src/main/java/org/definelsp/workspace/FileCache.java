@@ -13,7 +13,6 @@ import org.definelsp.study.DefineFile;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Source;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps each file as it was last read, until it changes on disk or in the editor. */
 final class FileCache {
@@ -31,16 +30,6 @@ final class FileCache {
     }
   }
 
-  private static Optional<StudyFile> edited(
-      @Nullable Entry known, @Nullable Source text, Settings settings) {
-    return text != null
-            && known != null
-            && known.settings().equals(settings)
-            && known.file().orElse(null) instanceof DefineFile define
-        ? define.edited(text, settings.schemas()).map(StudyFile.class::cast)
-        : Optional.empty();
-  }
-
   private Optional<StudyFile> readAlone(Path path, Snapshot snapshot, Settings settings) {
     Source text = snapshot.text(path).orElse(null);
     Object stamp = text != null ? text : stampOf(path);
@@ -52,11 +41,20 @@ final class FileCache {
         text != null && known != null && known.stamp() instanceof Source
             ? known.file().map(StudyFile::kind)
             : Optional.empty();
+    Optional<DefineFile> define =
+        Optional.ofNullable(known)
+            .filter(entry -> entry.settings().equals(settings))
+            .flatMap(Entry::file)
+            .filter(DefineFile.class::isInstance)
+            .map(DefineFile.class::cast);
     Optional<StudyFile> file =
         settings.excludes(path)
             ? Optional.empty()
-            : edited(known, text, settings)
-                .or(() -> FileReaders.read(path, text, settings, earlier));
+            : define
+                .<StudyFile>flatMap(
+                    before ->
+                        text == null ? Optional.empty() : before.edited(text, settings.schemas()))
+                .or(() -> FileReaders.read(path, text, settings, earlier, define));
     entries.put(path, new Entry(stamp, settings, file));
     return file;
   }

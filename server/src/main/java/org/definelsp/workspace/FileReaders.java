@@ -33,10 +33,16 @@ final class FileReaders {
   private final @Nullable Source buffer;
   private final Settings settings;
   private final Optional<FileKind> forced;
+  private final Optional<DefineFile> before;
   private Optional<FileKind> expected;
 
   private FileReaders(
-      Path path, @Nullable Source buffer, Settings settings, Optional<FileKind> earlier) {
+      Path path,
+      @Nullable Source buffer,
+      Settings settings,
+      Optional<FileKind> earlier,
+      Optional<DefineFile> before) {
+    this.before = before;
     this.path = path;
     this.buffer = buffer;
     this.settings = settings;
@@ -49,10 +55,15 @@ final class FileReaders {
    *
    * @param buffer the file's text if that is not to be taken from the disk
    * @param earlier the kind that it had before it was edited, which a half-typed file keeps
+   * @param before its last version, if that was a define.xml under these settings
    */
   static Optional<StudyFile> read(
-      Path path, @Nullable Source buffer, Settings settings, Optional<FileKind> earlier) {
-    FileReaders reader = new FileReaders(path, buffer, settings, earlier);
+      Path path,
+      @Nullable Source buffer,
+      Settings settings,
+      Optional<FileKind> earlier,
+      Optional<DefineFile> before) {
+    FileReaders reader = new FileReaders(path, buffer, settings, earlier, before);
     try {
       return Configurations.isConfiguration(path) ? Optional.empty() : reader.read();
     } catch (IOException e) {
@@ -105,7 +116,11 @@ final class FileReaders {
 
   private Optional<StudyFile> define() throws IOException {
     expected = Optional.of(FileKind.DEFINE);
-    return Optional.of(new DefineFile(whole(), settings.schemas()));
+    Source source = whole();
+    return Optional.of(
+        before
+            .map(last -> last.reread(source, settings.schemas()))
+            .orElseGet(() -> new DefineFile(source, settings.schemas())));
   }
 
   private Optional<StudyFile> workbook(String magic) throws IOException {

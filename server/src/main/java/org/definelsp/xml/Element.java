@@ -1,14 +1,22 @@
 package org.definelsp.xml;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.definelsp.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An element of the tree. Only the parser changes it. */
 public final class Element {
+  private static final AtomicLong STAMPS = new AtomicLong();
+  private static final Attribute[] NO_ATTRIBUTES = {};
+  private static final Comparator<Attribute> BY_KEY =
+      Comparator.comparing(attribute -> attribute.name().key());
   Name name;
   final int start;
   final int nameEnd;
@@ -18,16 +26,58 @@ public final class Element {
   boolean selfClosing;
   boolean damaged;
   boolean hasEndTag;
-  List<Attribute> attributes = List.of();
+
   List<Element> children = List.of();
   String text = "";
   @Nullable Span firstText;
   @Nullable Element parent;
+  long stamp;
+  boolean kept;
+  private Attribute[] attributes = NO_ATTRIBUTES;
+
+  /**
+   * How far it has moved since it was parsed. Its attributes and first text have the offsets of
+   * then.
+   */
+  private final int shift;
 
   Element(Name name, int start, int nameEnd) {
     this.name = name;
     this.start = start;
     this.nameEnd = nameEnd;
+    this.shift = 0;
+    this.stamp = STAMPS.incrementAndGet();
+  }
+
+  /** The same element, still without children, some characters further on. */
+  Element(Element same, int distance) {
+    name = same.name;
+    start = same.start + distance;
+    nameEnd = same.nameEnd + distance;
+    contentStart = same.contentStart + distance;
+    contentEnd = same.contentEnd + distance;
+    end = same.end + distance;
+    selfClosing = same.selfClosing;
+    hasEndTag = same.hasEndTag;
+    text = same.text;
+    firstText = same.firstText;
+    attributes = same.attributes;
+    shift = same.shift + distance;
+    stamp = same.stamp;
+    kept = true;
+  }
+
+  /**
+   * A number that only this element has. It lasts through the file's edits until the definition
+   * that holds the element is edited.
+   */
+  public long stamp() {
+    return stamp;
+  }
+
+  /** Whether it has its stamp from the version before. */
+  public boolean isKept() {
+    return kept;
   }
 
   public Name name() {
@@ -76,22 +126,72 @@ public final class Element {
   }
 
   public List<Attribute> attributes() {
-    return attributes;
+    Attribute[] here = attributes.clone();
+    for (int i = 0; i < here.length; i++) {
+      here[i] = moved(here[i]);
+    }
+    return Arrays.asList(here);
+  }
+
+  /** The attributes whose names pass a test. */
+  public List<Attribute> attributes(Predicate<Name> test) {
+    List<Attribute> found = new ArrayList<>(0);
+    for (Attribute attribute : attributes) {
+      if (test.test(attribute.name())) {
+        found.add(moved(attribute));
+      }
+    }
+    return found;
+  }
+
+  void setAttributes(List<Attribute> all) {
+    attributes = all.toArray(NO_ATTRIBUTES);
   }
 
   public @Nullable Attribute attribute(String key) {
-    for (int i = 0; i < attributes.size(); i++) {
-      if (attributes.get(i).name().key().equals(key)) {
-        return attributes.get(i);
+    Attribute found = find(key);
+    return found == null ? null : moved(found);
+  }
+
+  /** An attribute's value, or the empty string. */
+  public String value(String key) {
+    Attribute found = find(key);
+    return found == null ? "" : found.value();
+  }
+
+  /** Whether an attribute's name passes a test, which is quicker to ask than to list them. */
+  public boolean hasAttribute(Predicate<Name> test) {
+    for (Attribute attribute : attributes) {
+      if (test.test(attribute.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean hasAttributeNamesOf(Element other) {
+    return Arrays.equals(attributes, other.attributes, BY_KEY);
+  }
+
+  private @Nullable Attribute find(String key) {
+    for (Attribute attribute : attributes) {
+      if (attribute.name().key().equals(key)) {
+        return attribute;
       }
     }
     return null;
   }
 
-  /** An attribute's value, or the empty string. */
-  public String value(String key) {
-    Attribute attribute = attribute(key);
-    return attribute == null ? "" : attribute.value();
+  private Attribute moved(Attribute parsed) {
+    return shift == 0
+        ? parsed
+        : new Attribute(
+            parsed.name(),
+            parsed.value(),
+            parsed.start() + shift,
+            parsed.valueStart() + shift,
+            parsed.valueEnd() + shift,
+            parsed.damaged());
   }
 
   public List<Element> children() {
@@ -128,7 +228,8 @@ public final class Element {
 
   /** The first stretch of text directly inside that is more than white space. */
   public Optional<Span> firstText() {
-    return Optional.ofNullable(firstText);
+    return Optional.ofNullable(firstText)
+        .map(parsed -> new Span(parsed.start() + shift, parsed.end() + shift));
   }
 
   /** Visits this element and all inside it in document order, vendor extensions excepted. */

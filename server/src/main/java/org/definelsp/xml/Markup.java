@@ -143,7 +143,7 @@ final class Markup {
   private Element asElement(String target, int start, int nameEnd) {
     Element element = new Element(new Name(target, target), start, nameEnd);
     element.end = cursor.at;
-    element.attributes =
+    element.setAttributes(
         PSEUDO_ATTRIBUTE
             .matcher(cursor.text)
             .region(nameEnd, Math.min(cursor.at, nameEnd + 2000))
@@ -157,7 +157,7 @@ final class Markup {
                         m.start(3),
                         m.end(3),
                         false))
-            .toList();
+            .toList());
     return element;
   }
 

@@ -58,47 +58,30 @@ public final class Reparse {
     if (element.equals(old)) {
       return fresh;
     }
-    Element copy = new Element(element.name, moved(element.start), moved(element.nameEnd));
-    boolean before = element.end <= old.start;
-    copy.contentStart = before ? element.contentStart : moved(element.contentStart);
-    copy.contentEnd = before ? element.contentEnd : moved(element.contentEnd);
-    copy.end = before ? element.end : moved(element.end);
-    copy.selfClosing = element.selfClosing;
-    copy.hasEndTag = element.hasEndTag;
-    copy.text = element.text;
-    copy.firstText =
-        element.firstText == null || before || growth == 0
-            ? element.firstText
-            : new Span(moved(element.firstText.start()), moved(element.firstText.end()));
-    copy.attributes = copy.start == element.start ? element.attributes : moved(element.attributes);
-    if (!element.children.isEmpty()) {
-      copy.children = new ArrayList<>(element.children.size());
-      for (int i = 0; i < element.children.size(); i++) {
+    Element copy = new Element(element, element.start >= old.end ? growth : 0);
+    if (element.start < old.start && element.end > old.end) {
+      copy.contentEnd += growth;
+      copy.end += growth;
+      copy.firstText =
+          element
+              .firstText()
+              .map(
+                  span ->
+                      span.start() < old.end
+                          ? span
+                          : new Span(span.start() + growth, span.end() + growth))
+              .orElse(null);
+    }
+    int count = element.children.size();
+    if (count > 0) {
+      List<Element> children = new ArrayList<>(count);
+      for (int i = 0; i < count; i++) {
         Element child = copy(element.children.get(i));
         child.parent = copy;
-        copy.children.add(child);
+        children.add(child);
       }
+      copy.children = children;
     }
     return copy;
-  }
-
-  private int moved(int offset) {
-    return offset >= old.end ? offset + growth : offset;
-  }
-
-  private List<Attribute> moved(List<Attribute> attributes) {
-    List<Attribute> moved = attributes.isEmpty() ? attributes : new ArrayList<>(attributes.size());
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute each = attributes.get(i);
-      moved.add(
-          new Attribute(
-              each.name(),
-              each.value(),
-              moved(each.start()),
-              moved(each.valueStart()),
-              moved(each.valueEnd()),
-              each.damaged()));
-    }
-    return moved;
   }
 }

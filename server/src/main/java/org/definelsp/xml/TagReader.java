@@ -60,7 +60,7 @@ final class TagReader {
       element.damaged |= attribute.damaged();
       attributes.add(attribute);
     }
-    element.attributes = List.copyOf(attributes);
+    element.setAttributes(attributes);
     element.contentStart = cursor.at;
     element.contentEnd = cursor.at;
     element.end = cursor.at;
@@ -68,17 +68,13 @@ final class TagReader {
 
   /** Gives the element and its attributes their keys, and returns the scope inside it. */
   Namespaces resolve(Element element, Namespaces outer) {
-    boolean declares = element.parent == null;
-    boolean unresolved = false;
-    for (Attribute attribute : element.attributes) {
-      declares |= attribute.name().isNamespaceDeclaration();
-      unresolved |= attribute.name().key().isEmpty();
-    }
+    boolean declares = element.parent == null || element.hasAttribute(Name::isNamespaceDeclaration);
+    boolean unresolved = element.hasAttribute(name -> name.key().isEmpty());
     Namespaces scope = declares ? outer.enter(element) : outer;
     element.name = scope.resolve(element.name.written(), element.start + 1, true);
     if (declares || unresolved) {
-      element.attributes =
-          element.attributes.stream()
+      element.setAttributes(
+          element.attributes().stream()
               .map(
                   a ->
                       new Attribute(
@@ -88,14 +84,14 @@ final class TagReader {
                           a.valueStart(),
                           a.valueEnd(),
                           a.damaged()))
-              .toList();
+              .toList());
     }
     dropRepeated(element, scope);
     return scope;
   }
 
   private void dropRepeated(Element element, Namespaces scope) {
-    List<Attribute> all = element.attributes;
+    List<Attribute> all = element.attributes();
     for (int i = 1; i < all.size(); i++) {
       Attribute later = all.get(i);
       for (int j = 0; j < i; j++) {
@@ -123,8 +119,8 @@ final class TagReader {
                   ? null
                   : new Fix(
                       "Remove the second", first.value().equals(later.value()), List.of(removal)));
-          element.attributes =
-              element.attributes.stream().filter(kept -> kept.start() != later.start()).toList();
+          element.setAttributes(
+              element.attributes().stream().filter(kept -> kept.start() != later.start()).toList());
           break;
         }
       }

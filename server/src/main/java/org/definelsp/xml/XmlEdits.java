@@ -101,7 +101,7 @@ public final class XmlEdits {
     }
     Optional<String> family = Optional.of(colon < 0 ? "odm" : key.substring(0, colon));
     for (Element owner = context; owner != null; owner = owner.parent) {
-      for (Attribute attribute : owner.attributes) {
+      for (Attribute attribute : owner.attributes()) {
         if (attribute.name().isNamespaceDeclaration()
             && Namespaces.family(attribute, owner).equals(family)) {
           return (attribute.name().prefix().isEmpty() ? "" : attribute.name().local() + ":")

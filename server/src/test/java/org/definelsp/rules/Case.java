@@ -39,7 +39,8 @@ import org.definelsp.workspace.Workspace;
  */
 record Case(List<String> heading, List<String> lines) {
   private static final Map<String, Path> FIXTURES = new LinkedHashMap<>();
-  private static final Map<List<Object>, List<Finding>> SOUND = new HashMap<>();
+  private static final Map<List<Object>, Workspace> EDITORS = new HashMap<>();
+  private static final Map<List<Object>, Source> CONFIGURATIONS = new HashMap<>();
 
   static {
     FIXTURES.put("study", Project.STUDY);
@@ -116,9 +117,14 @@ record Case(List<String> heading, List<String> lines) {
             .findFirst()
             .orElseThrow(() -> new AssertionError("No fixture has the right text of: " + this));
     Snapshot changed = change(folder).orElseThrow();
-    List<Finding> found = new ArrayList<>(check(folder, changed));
-    for (Finding known :
-        SOUND.computeIfAbsent(List.of(folder, options()), first -> check(folder, Snapshot.DISK))) {
+    List<Finding> found = new ArrayList<>(check(new Workspace(Overrides.NONE), folder, changed));
+    Workspace editor =
+        EDITORS.computeIfAbsent(List.of(folder, options()), first -> new Workspace(Overrides.NONE));
+    List<Finding> sound = check(editor, folder, Snapshot.DISK);
+    assertThat(Project.describe(check(editor, folder, changed)))
+        .as("%s, as an edit", this)
+        .isEqualTo(Project.describe(found));
+    for (Finding known : sound) {
       found.stream()
           .filter(finding -> gist(finding).equals(gist(known)))
           .findFirst()
@@ -177,7 +183,7 @@ record Case(List<String> heading, List<String> lines) {
     }
   }
 
-  private List<Finding> check(Path folder, Snapshot snapshot) {
+  private List<Finding> check(Workspace workspace, Path folder, Snapshot snapshot) {
     String settings =
         options().entrySet().stream()
             .map(
@@ -189,12 +195,15 @@ record Case(List<String> heading, List<String> lines) {
                             : each.getValue())
                         + "'\n")
             .collect(Collectors.joining());
-    return new Workspace(Overrides.NONE)
+    return workspace
         .check(
             Project.filesIn(folder),
             settings.isEmpty()
                 ? snapshot
-                : snapshot.with(Source.of(folder.resolve(Configurations.NAME), settings)),
+                : snapshot.with(
+                    CONFIGURATIONS.computeIfAbsent(
+                        List.of(folder, settings),
+                        first -> Source.of(folder.resolve(Configurations.NAME), settings))),
             () -> {})
         .findings();
   }

@@ -2,20 +2,34 @@ package org.definelsp.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.definelsp.Project;
+import org.definelsp.rules.Findings;
+import org.definelsp.rules.Revisit;
+import org.definelsp.schema.Grammar;
 import org.definelsp.schema.Schemas;
-import org.definelsp.text.Edit;
 import org.definelsp.text.Source;
 import org.definelsp.text.Span;
 import org.definelsp.workspace.Overrides;
 import org.definelsp.workspace.Snapshot;
 import org.definelsp.workspace.Workspace;
+import org.definelsp.xml.Attribute;
+import org.definelsp.xml.Element;
+import org.definelsp.xml.XmlParser;
+import org.definelsp.xml.XmlText;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IncrementalProperties {
   private static final List<String> TYPED =
@@ -30,72 +44,131 @@ class IncrementalProperties {
           "\r\n",
           "😀",
           "&amp;",
+          "&",
           "\"",
           "<",
+          "</",
+          "<!--",
           " A=\"1\"",
           "<Alias/>",
           " xmlns:v=\"urn:v\" v:a=\"\"",
+          " deff:a=\"\"",
           "\1");
+  private static final List<Path> FILES =
+      Stream.of(
+              Project.STUDY,
+              Project.FIXTURES.resolve("adam"),
+              Project.FIXTURES.resolve("send"),
+              Project.FIXTURES.resolve("old"))
+          .map(folder -> folder.resolve("define.xml"))
+          .toList();
 
-  @Property(seed = "9", tries = 40)
-  void editsGiveWhatAFreshReadingGives(@ForAll long seed) {
-    Random random = new Random(seed);
-    Source source = Project.read(Project.FIXTURES.resolve("adam/define.xml"));
+  @Property(seed = "9", tries = 120)
+  void editsGiveWhatAFreshReadingGives(@ForAll long seed, @ForAll @IntRange(max = 3) int file) {
+    compare(Project.read(FILES.get(file)), new Random(seed), 4);
+  }
+
+  @Test
+  void soTheyDoInARealFile() {
+    compare(
+        Project.read(Project.shared("corpus/define/cdisc-adam-2.1/define.xml")), new Random(9), 25);
+  }
+
+  /** Edits pile up, but a syntax error is mostly taken back, as a user would. */
+  private static void compare(Source start, Random random, int rounds) {
     Workspace workspace = new Workspace(Overrides.NONE);
-    findings(workspace, source);
-    for (int round = 0; round < 8; round++) {
-      Source next = source;
-      int at =
-          source
-                  .text()
-                  .indexOf(
-                      random.nextInt(4) == 0 ? ">" : "=\"",
-                      random.nextInt(source.text().length() - 2000))
-              + random.nextInt(4);
-      for (int edit = random.nextInt(2); edit >= 0; edit--) {
-        next =
-            next.edited(
-                new Span(at, at + random.nextInt(2)), TYPED.get(random.nextInt(TYPED.size())));
-      }
+    findings(workspace, start);
+    Source source = start;
+    for (int round = 0; round < rounds; round++) {
+      Source next = edit(random.nextInt(4) == 0 ? edit(source, random) : source, random);
+      next = random.nextInt(4) == 0 ? source.replaced(next.text()) : next;
       List<String> found = findings(workspace, next);
-
       assertThat(found)
           .isEqualTo(findings(new Workspace(Overrides.NONE), Source.of(next.path(), next.text())));
-      if (found.stream().anyMatch(finding -> finding.startsWith("xml-"))) {
-        findings(workspace, source);
-      } else {
-        source = next;
-      }
+      source =
+          found.stream().anyMatch(finding -> finding.startsWith("xml-")) && random.nextInt(5) > 0
+              ? next.replaced(source.text())
+              : next;
     }
+  }
+
+  private static Source edit(Source source, Random random) {
+    List<Element> all = new ArrayList<>();
+    XmlParser.parse(source, Grammar.ANY_VERSION).root().walk(all::add);
+    // By kind first, so that rare kinds are edited too.
+    List<Element> alike =
+        pick(
+            List.copyOf(
+                all.stream()
+                    .collect(Collectors.groupingBy(Element::key, TreeMap::new, Collectors.toList()))
+                    .values()),
+            random);
+    Element element = pick(random.nextBoolean() ? alike : all, random);
+    Attribute attribute =
+        element.attributes().isEmpty() ? null : pick(element.attributes(), random);
+    int way = random.nextInt(8);
+    if (way < 2 && all.indexOf(element) > 2) {
+      return source.edited(element.span(), source.text(element.span()).repeat(way * 2));
+    }
+    if (way < 5 && attribute != null) {
+      String key = attribute.name().key();
+      return source.edited(
+          attribute.valueSpan(),
+          XmlText.escape(
+              pick(all.stream().filter(other -> other.attribute(key) != null).toList(), random)
+                  .value(key)));
+    }
+    int at =
+        Math.min(
+            source.text().length() - 1,
+            (attribute == null ? element.content().start() : attribute.valueEnd())
+                + random.nextInt(3));
+    return source.edited(new Span(at, at + random.nextInt(2)), pick(TYPED, random));
+  }
+
+  private static <T> T pick(List<T> all, Random random) {
+    return all.get(random.nextInt(all.size()));
   }
 
   @Test
   void anEditInsideADefinitionTakesTheShortWay() {
-    Source source = Project.read(Project.STUDY.resolve("define.xml"));
+    Source source = Project.read(FILES.get(0));
     DefineFile file = new DefineFile(source, Schemas.BUILT_IN);
     Span inside = Span.at(source.text().indexOf("Demographics"));
-
     assertThat(file.edited(source.edited(inside, "a").edited(inside, "b"), Schemas.BUILT_IN))
+        .isPresent();
+    assertThat(file.edited(source.replaced(source.edited(inside, "a").text()), Schemas.BUILT_IN))
         .isPresent();
     assertThat(file.edited(source.edited(inside, "<"), Schemas.BUILT_IN)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "<", "&"})
+  void aRuleThatFoundNothingLooksOnlyAtTheEditedDefinition(String typed) {
+    Source source = Project.read(FILES.get(0));
+    DefineFile file = new DefineFile(source, Schemas.BUILT_IN);
+    List<String> seen = new ArrayList<>();
+    Consumer<DefineFile> rule =
+        version ->
+            Revisit.elements(
+                version,
+                new Findings("define-required"),
+                element -> {
+                  if (element.is("ItemGroupDef")) {
+                    seen.add(element.value("Name"));
+                  }
+                });
+    rule.accept(file);
+    assertThat(seen).contains("DM", "VS");
+    seen.clear();
+    Source next = source.edited(Span.at(source.text().indexOf("Demographics")), typed + " ");
+    rule.accept(
+        file.edited(next, Schemas.BUILT_IN).orElseGet(() -> file.reread(next, Schemas.BUILT_IN)));
+    assertThat(seen).containsExactly("DM");
+  }
+
   private static List<String> findings(Workspace workspace, Source source) {
-    Function<Edit, String> describe = edit -> edit.span() + edit.text();
-    return workspace
-        .check(List.of(source.path()), Snapshot.DISK.with(source), () -> {})
-        .findings()
-        .stream()
-        .map(
-            finding ->
-                finding.rule()
-                    + finding.location().span()
-                    + finding.location().line()
-                    + finding.message()
-                    + finding.fixes().stream()
-                        .flatMap(fix -> fix.edits().stream())
-                        .map(describe)
-                        .toList())
-        .toList();
+    return Project.describe(
+        workspace.check(List.of(source.path()), Snapshot.DISK.with(source), () -> {}).findings());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Findings;
 import org.definelsp.study.DefineFile;
@@ -42,7 +43,7 @@ final class ReferenceRules {
   private final OidIndex oids;
   private final Map<String, Optional<String>> guesses = new HashMap<>();
   private final Map<OidKind, List<String>> unusedByKind = new EnumMap<>(OidKind.class);
-  private final Lazy<Map<Element, String>> titles;
+  private final Lazy<Map<Element, Supplier<String>>> titles;
 
   private ReferenceRules(Define define, DefineFile.Content content) {
     this.define = define;
@@ -260,9 +261,9 @@ final class ReferenceRules {
   /** Who refers, as a user knows it: {@code DM.AGE} rather than an ItemRef. */
   private String owner(Mention reference) {
     for (Element element = reference.element(); element != null; element = element.parent()) {
-      String title = titles.get().get(element);
+      Supplier<String> title = titles.get().get(element);
       if (title != null) {
-        return title;
+        return title.get();
       }
       OidKind kind = OidKind.definedBy(element.key());
       if (kind != null) {
@@ -274,14 +275,14 @@ final class ReferenceRules {
         .written();
   }
 
-  private static Map<Element, String> titles(Metadata metadata) {
-    Map<Element, String> titles = new HashMap<>();
-    BiConsumer<Part, String> put =
+  private static Map<Element, Supplier<String>> titles(Metadata metadata) {
+    Map<Element, Supplier<String>> titles = new HashMap<>();
+    BiConsumer<Part, Supplier<String>> put =
         (part, title) -> titles.putIfAbsent(((XmlNode) part.node()).element(), title);
-    metadata.datasets().forEach(dataset -> put.accept(dataset, "Dataset " + dataset.id()));
+    metadata.datasets().forEach(dataset -> put.accept(dataset, () -> "Dataset " + dataset.id()));
     for (Variable variable : metadata.variablesAndSlices()) {
-      put.accept(variable.ref(), variable.title());
-      put.accept(variable.item(), variable.title());
+      put.accept(variable.ref(), variable::title);
+      put.accept(variable.item(), variable::title);
     }
     return titles;
   }

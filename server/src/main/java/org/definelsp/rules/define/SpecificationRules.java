@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Findings;
+import org.definelsp.rules.Revisit;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.schema.Naming;
 import org.definelsp.study.Field;
@@ -126,15 +127,14 @@ final class SpecificationRules {
           if (root != null
               && root.is("ODM")
               && !define.file().xml().openAtEnd().contains("MetaDataVersion")) {
-            define
-                .file()
-                .elements()
-                .forEach(
-                    (key, elements) -> {
-                      if (concerns.test(key)) {
-                        elements.forEach(element -> body.check(define, element, findings));
-                      }
-                    });
+            Revisit.elements(
+                define.file(),
+                findings,
+                element -> {
+                  if (concerns.test(element.key())) {
+                    body.check(define, element, findings);
+                  }
+                });
           }
         });
   }
@@ -153,8 +153,7 @@ final class SpecificationRules {
             .fix(key.equals("ODMVersion") ? field.change("1.3.2", true) : null);
       }
     }
-    for (int i = 0; i < element.attributes().size(); i++) {
-      Attribute attribute = element.attributes().get(i);
+    for (Attribute attribute : element.attributes()) {
       String key = attribute.name().key();
       if (attribute.value().isBlank()
           && define.requires(element, key)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Findings;
+import org.definelsp.rules.Revisit;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.schema.Naming;
 import org.definelsp.study.DefineFile;
@@ -90,15 +91,14 @@ final class UniquenessRules {
   }
 
   private static void entries(Define define, Findings findings) {
-    Element root = define.file().xml().root();
-    if (root != null) {
-      root.walk(
-          parent -> {
-            if (parent.children().size() > 1 && !parent.is("MetaDataVersion")) {
-              entriesOf(define, parent, findings);
-            }
-          });
-    }
+    Revisit.elements(
+        define.file(),
+        findings,
+        parent -> {
+          if (parent.children().size() > 1 && !parent.is("MetaDataVersion")) {
+            entriesOf(define, parent, findings);
+          }
+        });
   }
 
   private static void entriesOf(Define define, Element parent, Findings findings) {

@@ -3,7 +3,9 @@ package org.definelsp.rules.drift;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import org.definelsp.rules.Review;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Variable;
 import org.definelsp.study.spec.SpecNode;
+import org.definelsp.text.Resources;
 
 /**
  * Variables that are derived from each other. Prose names variables for many reasons, so only
@@ -20,17 +23,20 @@ import org.definelsp.study.spec.SpecNode;
 final class Cycles {
   private static final Pattern WORD =
       Pattern.compile("\\b(?:([A-Za-z]\\w*)\\.)?([A-Za-z]\\w*)\\b(?!\\s*\\()");
-  private static final Pattern OF_A_FORMULA =
-      Pattern.compile(
-          "(?i)set|to|derived?|from|copy|copied|of|same|as|equals?|calculated|computed|plus|minus|times|divided|by|and|is");
+  private static final Set<String> OF_A_FORMULA =
+      Set.copyOf(
+          Resources.words(
+              "set to derive derived from copy copied of same as equal equals calculated computed"
+                  + " plus minus times divided by and is"));
   private static final int LONGEST_FORMULA = 160;
 
   private final Review review;
-  private final IdentityHashMap<Variable, Boolean> finished = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable, Boolean> finished;
   private final List<Variable> path = new ArrayList<>();
 
   private Cycles(Review review) {
     this.review = review;
+    this.finished = new IdentityHashMap<>(review.metadata().variables().size());
   }
 
   static void check(Review review, Findings findings) {
@@ -95,7 +101,7 @@ final class Cycles {
               .flatMap(dataset -> metadata.variable(dataset, word.group(2)));
       if (found.isEmpty()
           && word.group(1) == null
-          && !OF_A_FORMULA.matcher(word.group(2)).matches()) {
+          && !OF_A_FORMULA.contains(word.group(2).toLowerCase(Locale.ROOT))) {
         return inputs;
       }
       found.ifPresent(named::add);

@@ -27,7 +27,7 @@ final class AnalysisRules {
       List.of(
           Checks.profiles("metadata-analysis-name", AnalysisRules::name),
           Checks.profiles("metadata-analysis-label", AnalysisRules::label),
-          Checks.wholeProfiles("metadata-core-variables", Model.ADAM::equals, AnalysisRules::core),
+          Checks.each("metadata-core-variables", Review::profiles, AnalysisRules::core),
           Checks.wholeProfiles(
               "metadata-decode-variable", Model.ADAM::equals, AnalysisRules::decodes),
           Checks.wholeProfiles(
@@ -86,7 +86,7 @@ final class AnalysisRules {
   }
 
   private static void core(Review review, Profile profile, Findings findings) {
-    if (!profile.has("USUBJID")) {
+    if (profile.model() != Model.ADAM || !profile.has("USUBJID")) {
       return;
     }
     List<String> absent = new ArrayList<>();
@@ -105,7 +105,9 @@ final class AnalysisRules {
                             .isPresent())) {
       absent.add("population flag");
     }
-    if (!absent.isEmpty() && (subjects.isPresent() || review.metadata().isDefine())) {
+    if (!absent.isEmpty()
+        && profile.isWhole()
+        && (subjects.isPresent() || review.metadata().isDefine())) {
       findings.at(
           profile.location(),
           "%s has no %s; FDA asks for such core variables in each analysis dataset.",

@@ -20,7 +20,6 @@ import org.definelsp.schema.DefineVersion;
 import org.definelsp.schema.Schemas;
 import org.definelsp.standards.Domain;
 import org.definelsp.standards.Model;
-import org.definelsp.study.Codelist;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;
 import org.definelsp.study.Leaf;
@@ -116,25 +115,27 @@ final class DatasetRules {
             .fix(leaf.get().href().change(name.text().toLowerCase(Locale.ROOT) + ".xpt", false));
       }
     }
-    for (Variable variable : review.metadata().variables()) {
-      Field name = variable.item().field(Property.SAS_NAME);
-      boolean fits = NameRules.isSasName(variable.item().name().text());
-      if (name.isMissing() && submission) {
-        findings
-            .at(name, "%s needs a SASFieldName.", variable.title())
-            .aliases("DD0070 DEFINE-147")
-            .fix(fits ? name.change(variable.item().name().text(), true) : null);
-      } else if (name.isSet() && fits && !name.text().equalsIgnoreCase(variable.id())) {
-        findings
-            .at(
-                name,
-                "The SASFieldName of %s is %s; it should be the variable's name.",
-                variable.title(),
-                name.quoted())
-            .aliases("")
-            .severity(Severity.WARNING)
-            .fix(name.change(variable.item().name().text(), false));
-      }
+    review.revisit().columns(findings, variable -> fieldName(variable, submission, findings));
+  }
+
+  private static void fieldName(Variable variable, boolean submission, Findings findings) {
+    Field name = variable.item().field(Property.SAS_NAME);
+    boolean fits = NameRules.isSasName(variable.item().name().text());
+    if (name.isMissing() && submission) {
+      findings
+          .at(name, "%s needs a SASFieldName.", variable.title())
+          .aliases("DD0070 DEFINE-147")
+          .fix(fits ? name.change(variable.item().name().text(), true) : null);
+    } else if (name.isSet() && fits && !name.text().equalsIgnoreCase(variable.id())) {
+      findings
+          .at(
+              name,
+              "The SASFieldName of %s is %s; it should be the variable's name.",
+              variable.title(),
+              name.quoted())
+          .aliases("")
+          .severity(Severity.WARNING)
+          .fix(name.change(variable.item().name().text(), false));
     }
   }
 
@@ -315,23 +316,31 @@ final class DatasetRules {
             .aliases("DD0133 DEFINE-240");
       }
     }
-    for (Variable variable : review.metadata().variablesAndSlices()) {
-      Field noData = variable.ref().field(Property.NO_DATA);
-      if (noData.isYes()
-          && variable.item().field(Property.COMMENT).isMissing()
-          && !variable.dataset().field(Property.NO_DATA).isYes()) {
-        findings
-            .at(noData, "%s has no data, so it needs a comment that says why.", variable.title())
-            .aliases("DD0134 DEFINE-242");
-      }
-    }
+    review
+        .revisit()
+        .columnsAndSlices(
+            findings,
+            variable -> {
+              Field noData = variable.ref().field(Property.NO_DATA);
+              if (noData.isYes()
+                  && variable.item().field(Property.COMMENT).isMissing()
+                  && !variable.dataset().field(Property.NO_DATA).isYes()) {
+                findings
+                    .at(
+                        noData,
+                        "%s has no data, so it needs a comment that says why.",
+                        variable.title())
+                    .aliases("DD0134 DEFINE-242");
+              }
+            });
   }
 
   private static void numbering(Review review, Findings findings) {
     Parts parts = review.metadata().parts();
-    parts
-        .datasets()
-        .forEach(
+    review
+        .revisit()
+        .datasets(
+            findings,
             dataset ->
                 allOrNone(
                     dataset.refs(),
@@ -349,20 +358,24 @@ final class DatasetRules {
                     () -> "the value list " + list.oid().quoted(),
                     () -> "DEFINE-238",
                     findings));
-    for (Codelist codelist : parts.codelists()) {
-      allOrNone(
-          codelist.terms(),
-          Property.ORDER,
-          codelist::title,
-          () -> codelist.hasDecodes() ? "DD0077 DEFINE-196" : "DD0077 DEFINE-185",
-          findings);
-      allOrNone(
-          codelist.terms(),
-          Property.RANK,
-          codelist::title,
-          () -> codelist.hasDecodes() ? "DD0076 DEFINE-194" : "DD0076 DEFINE-183",
-          findings);
-    }
+    review
+        .revisit()
+        .codelists(
+            findings,
+            codelist -> {
+              allOrNone(
+                  codelist.terms(),
+                  Property.ORDER,
+                  codelist::title,
+                  () -> codelist.hasDecodes() ? "DD0077 DEFINE-196" : "DD0077 DEFINE-185",
+                  findings);
+              allOrNone(
+                  codelist.terms(),
+                  Property.RANK,
+                  codelist::title,
+                  () -> codelist.hasDecodes() ? "DD0076 DEFINE-194" : "DD0076 DEFINE-183",
+                  findings);
+            });
   }
 
   private static void allOrNone(

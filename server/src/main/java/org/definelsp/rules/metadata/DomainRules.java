@@ -29,7 +29,7 @@ final class DomainRules {
   static final List<Check<Review>> CHECKS =
       List.of(
           Checks.inDefine2(Checks.profiles("define-dataset-domain", DomainRules::domain)),
-          Checks.profiles("metadata-split-dataset", DomainRules::split),
+          Checks.each("metadata-split-dataset", Review::profiles, DomainRules::split),
           Checks.inDefine2(Checks.profiles("define-domain-description", DomainRules::description)),
           Checks.profiles("metadata-custom-domain", DomainRules::custom),
           Checks.inSubmission(

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Checks;
 import org.definelsp.rules.Findings;
@@ -29,13 +28,17 @@ import org.jspecify.annotations.Nullable;
 final class NameRules {
   static final List<Check<Review>> CHECKS =
       List.of(
-          Checks.each("metadata-name-length", NameRules::named, NameRules::length),
-          Checks.each("metadata-name-characters", NameRules::named, NameRules::characters),
-          Checks.inSubmission(
-              Checks.each("metadata-label-missing", NameRules::named, NameRules::labelMissing)),
-          Checks.each("metadata-label-length", NameRules::named, NameRules::labelLength),
-          Checks.each("metadata-label-characters", NameRules::named, NameRules::labelCharacters),
-          Checks.each("metadata-label-punctuation", NameRules::named, NameRules::punctuation),
+          names("metadata-name-length", NameRules::length),
+          // What it finds depends on the day on which the study started, which another file may
+          // give.
+          Checks.each(
+              "metadata-name-characters",
+              review -> review.metadata().datasets(),
+              inDataset(NameRules::characters)),
+          Checks.inSubmission(names("metadata-label-missing", NameRules::labelMissing)),
+          names("metadata-label-length", NameRules::labelLength),
+          names("metadata-label-characters", NameRules::labelCharacters),
+          names("metadata-label-punctuation", NameRules::punctuation),
           Checks.inSubmission(new Check<>("metadata-description-missing", NameRules::descriptions)),
           Checks.where(
               Metadata::isDefine, new Check<>("define-duplicate-name", NameRules::duplicates)));
@@ -69,12 +72,18 @@ final class NameRules {
     return SAS_NAME.matcher(name).matches();
   }
 
-  private static List<Named> named(Review review) {
-    return Stream.concat(
-            review.metadata().datasets().stream().map(dataset -> new Named(dataset, null)),
-            review.metadata().variables().stream()
-                .map(variable -> new Named(variable.dataset(), variable)))
-        .toList();
+  private static Check<Review> names(String rule, Checks.Each<Named> body) {
+    return Checks.datasets(rule, inDataset(body));
+  }
+
+  private static Checks.Each<Dataset> inDataset(Checks.Each<Named> body) {
+    return (review, dataset, findings) -> {
+      body.check(review, new Named(dataset, null), findings);
+      review
+          .metadata()
+          .variables(dataset)
+          .forEach(variable -> body.check(review, new Named(dataset, variable), findings));
+    };
   }
 
   private static void length(Review review, Named named, Findings findings) {
@@ -285,23 +294,27 @@ final class NameRules {
 
   private static void duplicates(Review review, Findings findings) {
     Metadata metadata = review.metadata();
-    for (Variable variable : metadata.variables()) {
-      metadata
-          .variable(variable.dataset(), variable.id())
-          .filter(
-              first ->
-                  !variable.id().isEmpty() && !first.item().node().equals(variable.item().node()))
-          .ifPresent(
-              first ->
-                  findings
-                      .at(
-                          variable.ref().field(Property.ITEM),
-                          "Dataset %s has two variables named %s.",
-                          variable.dataset().id(),
-                          variable.id())
-                      .aliases("")
-                      .related(first.ref().location(), "The first"));
-    }
+    review
+        .revisit()
+        .columns(
+            findings,
+            variable ->
+                metadata
+                    .variable(variable.dataset(), variable.id())
+                    .filter(
+                        first ->
+                            !variable.id().isEmpty()
+                                && !first.item().node().equals(variable.item().node()))
+                    .ifPresent(
+                        first ->
+                            findings
+                                .at(
+                                    variable.ref().field(Property.ITEM),
+                                    "Dataset %s has two variables named %s.",
+                                    variable.dataset().id(),
+                                    variable.id())
+                                .aliases("")
+                                .related(first.ref().location(), "The first")));
     twice(
         metadata.datasets().stream()
             .filter(dataset -> !dataset.field(Property.SAS_NAME).is(dataset.name().text()))

@@ -6,6 +6,7 @@ import org.definelsp.rules.Check;
 import org.definelsp.rules.Checks;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.Review;
+import org.definelsp.rules.Revisit;
 import org.definelsp.rules.Severity;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.standards.Model;
@@ -81,9 +82,14 @@ final class PageRules {
 
   private static void references(Review review, Findings findings) {
     DefineFile file = review.file().orElseThrow();
-    file.elements()
-        .getOrDefault("def:PDFPageRef", List.of())
-        .forEach(element -> reference(file.node(element), findings));
+    Revisit.elements(
+        file,
+        findings,
+        element -> {
+          if (element.is("def:PDFPageRef")) {
+            reference(file.node(element), findings);
+          }
+        });
   }
 
   private static void reference(XmlNode node, Findings findings) {

@@ -67,18 +67,22 @@ final class ValueLevelRules {
 
   private static void whereClauses(Review review, Findings findings) {
     Metadata metadata = review.metadata();
-    for (Variable slice : metadata.variablesAndSlices()) {
-      if (slice.parent() != null
-          && slice.ref().whereClauses().isEmpty()
-          && slice.ref().node().isWhole()) {
-        findings
-            .at(
-                slice.ref().field(Property.ITEM),
-                "%s needs a where clause that says which records it describes.",
-                slice.title())
-            .aliases("");
-      }
-    }
+    review
+        .revisit()
+        .columnsAndSlices(
+            findings,
+            slice -> {
+              if (slice.parent() != null
+                  && slice.ref().whereClauses().isEmpty()
+                  && slice.ref().node().isWhole()) {
+                findings
+                    .at(
+                        slice.ref().field(Property.ITEM),
+                        "%s needs a where clause that says which records it describes.",
+                        slice.title())
+                    .aliases("");
+              }
+            });
     for (WhereClause clause : metadata.parts().whereClauses()) {
       Set<String> shared = null;
       for (WhereClause.Condition condition : clause.conditions()) {

@@ -1,16 +1,19 @@
 package org.definelsp.rules.terminology;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.standards.Release;
 import org.definelsp.standards.TermList;
 import org.definelsp.standards.Terminology;
 import org.definelsp.study.Codelist;
+import org.definelsp.study.Variable;
 
 /**
  * A codelist beside the published one that it stands for.
@@ -26,42 +29,42 @@ public record Match(
     if (terminologies.isEmpty() || codelist.isExternal()) {
       return Optional.empty();
     }
-    List<String> bound =
-        review.metadata().users(codelist).stream()
-            .filter(
-                user ->
-                    !user.id().endsWith("STRESC")
-                        && review.profile(user.dataset()).filter(Profile::followsGuide).isPresent())
-            .flatMap(user -> review.inGuide(user).stream())
-            .flatMap(known -> known.codelists().stream())
-            .distinct()
-            .toList();
-    Set<String> values = review.metadata().values(codelist);
-    return (codelist.code().isSet() ? Stream.of(codelist.code().text().strip()) : bound.stream())
-        .flatMap(
-            code ->
-                terminologies.stream()
-                    .flatMap(
-                        terminology ->
-                            terminology.list(code).stream()
-                                .map(
-                                    list ->
-                                        new Match(codelist, bound, terminology, Optional.of(list))))
-                    .limit(1))
-        .min(
-            Comparator.comparingLong(
-                match ->
-                    values.stream()
-                        .filter(value -> match.list.orElseThrow().withValue(value).isEmpty())
-                        .count()))
-        .or(
-            () ->
-                Optional.of(
-                    new Match(
-                        codelist,
-                        bound,
-                        terminologies.get(terminologies.size() - 1),
-                        Optional.empty())));
+    List<String> bound = bound(review, codelist);
+    List<Match> candidates = new ArrayList<>(1);
+    for (String code : codelist.code().isSet() ? List.of(codelist.code().text().strip()) : bound) {
+      for (Terminology terminology : terminologies) {
+        Optional<TermList> list = terminology.list(code);
+        if (list.isPresent()) {
+          candidates.add(new Match(codelist, bound, terminology, list));
+          break;
+        }
+      }
+    }
+    return Optional.of(
+        candidates.isEmpty()
+            ? new Match(
+                codelist, bound, terminologies.get(terminologies.size() - 1), Optional.empty())
+            : Collections.min(
+                candidates,
+                Comparator.comparingLong(
+                    match ->
+                        review.metadata().values(codelist).stream()
+                            .filter(value -> match.list.orElseThrow().withValue(value).isEmpty())
+                            .count())));
+  }
+
+  private static List<String> bound(Review review, Codelist codelist) {
+    Set<String> codes = new LinkedHashSet<>();
+    for (Variable user : review.metadata().users(codelist)) {
+      if (!user.id().endsWith("STRESC")) {
+        review
+            .profile(user.dataset())
+            .filter(Profile::followsGuide)
+            .flatMap(profile -> profile.inGuide(user))
+            .ifPresent(known -> codes.addAll(known.codelists()));
+      }
+    }
+    return List.copyOf(codes);
   }
 
   /** Whether what the list lacks is surely no term of the release that the study uses. */

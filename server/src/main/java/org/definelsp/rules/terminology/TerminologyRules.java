@@ -201,6 +201,9 @@ public final class TerminologyRules {
     }
     for (Variable user : review.metadata().users(match.codelist())) {
       List<String> right = review.inGuide(user).map(GuideVariable::codelists).orElse(List.of());
+      if (right.isEmpty() || right.contains(code.text().strip())) {
+        continue;
+      }
       // Tests, units, categories and results have further codelists that the guides' tables do not
       // list.
       boolean open =
@@ -214,10 +217,7 @@ public final class TerminologyRules {
                                       ".*(T[CN]|CD|TEST|TST?|UNIT|RESU|CAT|PKU.*|PROTMLST|OTHEVENT|NCOMPLT|OR|STR)")
                               && !isOfAnotherVariable(match))
                   .orElse(true);
-      if (!right.isEmpty()
-          && !right.contains(code.text().strip())
-          && !open
-          && review.profile(user.dataset()).filter(Profile::followsGuide).isPresent()) {
+      if (!open && review.profile(user.dataset()).filter(Profile::followsGuide).isPresent()) {
         findings
             .at(
                 isOfAnotherVariable(match) ? code : user.item().field(Property.CODELIST),
