@@ -42,10 +42,8 @@ record ValueCompletion(DefineFile file, DefineAssistant.Model model, Span span) 
           .toList();
     }
     if (attribute.equals("OID")) {
-      return oids.index().references().stream()
-          .filter(
-              each ->
-                  each.kind() == OidKind.definedBy(element.key()) && oids.index().isDangling(each))
+      return oids.index().dangling().stream()
+          .filter(each -> each.kind() == OidKind.definedBy(element.key()))
           .map(OidIndex.Mention::oid)
           .distinct()
           .map(oid -> value(oid, "used, but not defined", List.of()))

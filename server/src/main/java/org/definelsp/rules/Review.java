@@ -40,6 +40,7 @@ public final class Review implements Subject {
   private final IdentityHashMap<Dataset, Profile> profiles = new IdentityHashMap<>();
   private final List<Profile> inOrder = new ArrayList<>();
   private final Revisit revisit = new Revisit(this);
+  private final Map<Optional<Standard>, List<Terminology>> byStandard = new ConcurrentHashMap<>();
   private final Map<String, Terminology> terminologies = new ConcurrentHashMap<>();
 
   Review(Metadata metadata, @Nullable DefineFile file, Scope scope) {
@@ -216,8 +217,12 @@ public final class Review implements Subject {
 
   /** The terminologies in which a codelist may be found, the likeliest first. */
   public List<Terminology> terminologies(Codelist codelist) {
-    Optional<Standard> named =
-        metadata.standard(codelist.field(Property.STANDARD)).filter(Standard::isTerminology);
+    return byStandard.computeIfAbsent(
+        metadata.standard(codelist.field(Property.STANDARD)),
+        standard -> terminologies(standard.filter(Standard::isTerminology)));
+  }
+
+  private List<Terminology> terminologies(Optional<Standard> named) {
     List<Terminology> found = new ArrayList<>();
     named
         .flatMap(standard -> Model.named(standard.field(Property.PUBLISHING_SET).text()))
@@ -226,7 +231,7 @@ public final class Review implements Subject {
     if (is(Model.ADAM)) {
       found.add(terminology(Model.SDTM));
     }
-    return found;
+    return List.copyOf(found);
   }
 
   private Terminology terminology(Model model, Optional<Standard> declared) {

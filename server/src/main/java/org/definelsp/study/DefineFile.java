@@ -43,6 +43,7 @@ public final class DefineFile implements StudyFile {
   private final Lazy<Map<String, List<Element>>> elements = new Lazy<>(this::sortElements);
   private final @Nullable Content content;
   private final Silences silences;
+  private final OidMemory oidMemory;
 
   /**
    * What a file that has a MetaDataVersion holds.
@@ -56,17 +57,27 @@ public final class DefineFile implements StudyFile {
   }
 
   public DefineFile(Source source, Schemas schemas) {
-    this(XmlParser.parse(source, Grammar.ANY_VERSION), schemas, element -> false, new Silences());
+    this(
+        XmlParser.parse(source, Grammar.ANY_VERSION),
+        schemas,
+        element -> false,
+        new Silences(),
+        new OidMemory());
   }
 
   private DefineFile(
-      XmlDocument xml, Schemas schemas, Predicate<Element> passedOver, Silences silences) {
+      XmlDocument xml,
+      Schemas schemas,
+      Predicate<Element> passedOver,
+      Silences silences,
+      OidMemory oidMemory) {
     this.silences = silences;
+    this.oidMemory = oidMemory;
     this.xml = xml;
     this.version = DefineVersion.of(xml.root());
     this.schemaProblems = Validation.of(xml, version, schemas, passedOver);
     this.context = new XmlContext(xml, version, schemaProblems);
-    this.content = read(xml, context);
+    this.content = read(xml, context, oidMemory);
   }
 
   /** Whether a text that starts like this is a define.xml, and not other XML or plain ODM. */
@@ -89,7 +100,7 @@ public final class DefineFile implements StudyFile {
   }
 
   /** A file that breaks off among its definitions has no content: most references would dangle. */
-  private static @Nullable Content read(XmlDocument xml, XmlContext context) {
+  private static @Nullable Content read(XmlDocument xml, XmlContext context, OidMemory oidMemory) {
     Element root = xml.root();
     Element metadata = definitionsOf(xml);
     if (root == null || metadata == null || xml.openAtEnd().contains("MetaDataVersion")) {
@@ -101,7 +112,7 @@ public final class DefineFile implements StudyFile {
         rootNode,
         versionNode,
         new Metadata(DefineReader.read(rootNode, versionNode), context.grammar.version()),
-        new Lazy<>(() -> new OidIndex(metadata, context)));
+        new Lazy<>(() -> new OidIndex(metadata, context, oidMemory)));
   }
 
   /** The MetaDataVersion element. */
@@ -187,7 +198,8 @@ public final class DefineFile implements StudyFile {
   }
 
   private DefineFile next(XmlDocument edited, Schemas schemas) {
-    return new DefineFile(edited, schemas, Revalidation.stillValid(this, edited), silences);
+    return new DefineFile(
+        edited, schemas, Revalidation.stillValid(this, edited), silences, oidMemory);
   }
 
   /** All elements by their keys, so that a rule need not walk the tree. */

@@ -31,6 +31,7 @@ public final class Metadata {
   private final Map<String, WhereClause> whereClauses;
   private final Map<String, Method> methods;
   private final Map<String, Comment> comments;
+  private final Map<String, Standard> standards;
   private final Map<String, Dataset> datasetsByName = new HashMap<>();
   private final IdentityHashMap<Dataset, Columns> columns = new IdentityHashMap<>();
   private final Lazy<Map<Item, List<Variable>>> uses = new Lazy<>(() -> variablesBy(Optional::of));
@@ -62,6 +63,7 @@ public final class Metadata {
     this.whereClauses = byOid(parts.whereClauses());
     this.methods = byOid(parts.methods());
     this.comments = byOid(parts.comments());
+    this.standards = byOid(parts.standards());
     for (Dataset dataset : parts.datasets()) {
       List<Variable> own = resolve(dataset, dataset.refs(), null);
       List<Variable> withSlices = new ArrayList<>(own);
@@ -231,7 +233,7 @@ public final class Metadata {
   }
 
   public Optional<Standard> standard(Field oid) {
-    return find(parts.standards(), oid);
+    return oid.isSet() ? Optional.ofNullable(standards.get(oid.text())) : Optional.empty();
   }
 
   public Optional<Dataset> datasetByOid(Field oid) {

@@ -1,7 +1,7 @@
 package org.definelsp.study;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,24 +9,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.definelsp.schema.ElementType;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.definelsp.study.OidSites.Site;
+import org.definelsp.text.Lazy;
 import org.definelsp.xml.Attribute;
 import org.definelsp.xml.Element;
 
 /** Every identifier that a define.xml defines or refers to. */
 public final class OidIndex {
-  /** These make up most of a file. */
-  private static final Set<String> WITHOUT_IDENTIFIERS =
-      new HashSet<>(
-          List.of("Description", "EnumeratedItem", "CodeListItem", "CheckValue", "Alias"));
+  private final List<Element> elements = new ArrayList<>();
+  private final OidMemory.Reading reading;
 
-  private final List<Mention> definitions = new ArrayList<>();
-  private final List<Mention> references = new ArrayList<>();
-  private final Map<OidKind, Map<String, Mention>> defined = new EnumMap<>(OidKind.class);
-  private final Map<OidKind, Set<String>> used = new EnumMap<>(OidKind.class);
-  private final List<Mention> dangling;
+  // These go by an identifier's number. A set of kinds is a set of bits.
+  private final int[] definedAs;
+  private final int[] usedAs;
+  private final int[] definer;
+  private final BitSet definedAgain = new BitSet();
+
   private final Set<String> maybeDefined = new HashSet<>();
   private final Set<String> maybeUsed = new HashSet<>();
+  private final Map<OidKind, Map<String, Mention>> defined = new ConcurrentHashMap<>();
+  private final Lazy<List<Mention>> definitions = new Lazy<>(() -> mentions(site -> site.defines));
+  private final Lazy<List<Mention>> references = new Lazy<>(() -> mentions(site -> !site.defines));
+  private final Lazy<List<Mention>> dangling = new Lazy<>(this::findDangling);
 
   /** An attribute that defines an identifier or refers to one. */
   public record Mention(OidKind kind, Element element, Attribute attribute) {
@@ -35,98 +41,135 @@ public final class OidIndex {
     }
   }
 
-  OidIndex(Element root, XmlContext context) {
-    for (OidKind kind : OidKind.values()) {
-      defined.put(kind, new LinkedHashMap<>());
-      used.put(kind, new HashSet<>());
-    }
-    walk(root, context);
-    dangling = references.stream().filter(this::isDangling).toList();
-  }
-
-  private void walk(Element element, XmlContext context) {
-    if (!element.name().isForeign()
-        && !(WITHOUT_IDENTIFIERS.contains(element.key()) && context.isSoundThroughout(element))) {
-      add(element, context);
-      List<Element> children = element.children();
-      for (int i = 0; i < children.size(); i++) {
-        walk(children.get(i), context);
-      }
-    }
-  }
-
-  private void add(Element element, XmlContext context) {
-
-    ElementType type = context.grammar.type(element.key());
-    OidKind own = OidKind.definedBy(element.key());
-    boolean sound = type != null && context.isSound(element);
-    for (Attribute attribute :
-        element.attributes(name -> !sound || name.key().endsWith("ID") || name.isForeign())) {
-      String key = attribute.name().key();
-      boolean known = type != null && type.attributes().containsKey(key);
-      // Where the def: prefix was forgotten, what is referred to is still plain.
-      OidKind target =
-          known || key.contains(":")
-              ? OidKind.referredToBy(key)
-              : Optional.ofNullable(OidKind.referredToBy(key))
-                  .orElse(OidKind.referredToBy("def:" + key));
-      if (attribute.damaged() || (!known && target == null)) {
-        // A misspelt name or a lost quote must not look like a missing or an unused definition too.
-        maybeUsed.add(attribute.value());
-        if (type == null
-            || (own != null
-                && (key.equals(own.identifier()) || element.attribute(own.identifier()) == null))) {
-          maybeDefined.add(attribute.value());
+  OidIndex(Element root, XmlContext context, OidMemory memory) {
+    elements.add(root);
+    elements.addAll(root.children());
+    reading = memory.read(elements, context);
+    definedAs = new int[reading.numbers().size()];
+    usedAs = new int[definedAs.length];
+    definer = new int[definedAs.length];
+    for (int i = 0; i < elements.size(); i++) {
+      OidSites definition = reading.definitions().get(i);
+      for (int j = 0; j < definition.sites.size(); j++) {
+        Site site = definition.sites.get(j);
+        if (site.defines) {
+          definedAgain.set(site.number, definedAs[site.number] != 0);
+          definedAs[site.number] |= bit(site.kind);
+          definer[site.number] = i;
+        } else {
+          usedAs[site.number] |= bit(site.kind);
         }
-      } else if (own != null && key.equals(own.identifier()) && !attribute.value().isEmpty()) {
-        Mention definition = new Mention(own, element, attribute);
-        definitions.add(definition);
-        defined(own).putIfAbsent(attribute.value(), definition);
-      } else if (target != null
-          && !(attribute.value().isEmpty() && context.isBroken(element, key))) {
-        refer(new Mention(target, element, attribute));
+      }
+      if (!definition.maybeUsed.isEmpty()) {
+        maybeUsed.addAll(definition.maybeUsed);
+        maybeDefined.addAll(definition.maybeDefined);
       }
     }
   }
 
-  private void refer(Mention reference) {
-    references.add(reference);
-    used(reference.kind()).add(reference.oid());
+  private static int bit(OidKind kind) {
+    return 1 << kind.ordinal();
+  }
+
+  private boolean has(int[] kinds, OidKind kind, String oid) {
+    int number = reading.numbers().getOrDefault(oid, kinds.length);
+    return number < kinds.length && (kinds[number] & bit(kind)) != 0;
+  }
+
+  /** In the order of the file. */
+  private List<Mention> mentions(Predicate<Site> wanted) {
+    List<Mention> found = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      List<Site> sites = reading.definitions().get(i).sites;
+      for (int j = 0; j < sites.size(); j++) {
+        if (wanted.test(sites.get(j))) {
+          found.add(sites.get(j).in(elements.get(i)));
+        }
+      }
+    }
+    return found;
   }
 
   public List<Mention> definitions() {
-    return definitions;
+    return definitions.get();
   }
 
   public List<Mention> references() {
-    return references;
+    return references.get();
+  }
+
+  public List<Mention> references(Set<OidKind> kinds) {
+    return mentions(site -> !site.defines && kinds.contains(site.kind));
+  }
+
+  /** The definitions whose identifier is defined more than once, as whatever kind. */
+  public List<Mention> namesakes() {
+    return definedAgain.isEmpty()
+        ? List.of()
+        : mentions(site -> site.defines && definedAgain.get(site.number));
+  }
+
+  /** The definitions for which {@link #isUsed} does not hold. */
+  public List<Mention> unused() {
+    return mentions(
+        site ->
+            site.defines
+                && (usedAs[site.number] & bit(site.kind)) == 0
+                && !maybeUsed.contains(site.oid));
   }
 
   /** The first definition of each identifier of a kind. */
   public Map<String, Mention> defined(OidKind kind) {
-    return Objects.requireNonNull(defined.get(kind));
+    return defined.computeIfAbsent(
+        kind,
+        first -> {
+          Map<String, Mention> byOid = new LinkedHashMap<>();
+          mentions(site -> site.defines && site.kind == kind)
+              .forEach(mention -> byOid.putIfAbsent(mention.oid(), mention));
+          return byOid;
+        });
   }
 
   public Optional<Mention> definitionOf(Mention mention) {
-    return Optional.ofNullable(defined(mention.kind()).get(mention.oid()));
+    return definitionOf(mention.kind(), mention.oid());
+  }
+
+  public Optional<Mention> definitionOf(OidKind kind, String oid) {
+    if (!has(definedAs, kind, oid)) {
+      return Optional.empty();
+    }
+    int number = Objects.requireNonNull(reading.numbers().get(oid));
+    return definedAgain.get(number)
+        ? Optional.ofNullable(defined(kind).get(oid))
+        : reading.definitions().get(definer[number]).sites.stream()
+            .filter(site -> site.defines && site.number == number)
+            .findFirst()
+            .map(site -> site.in(elements.get(definer[number])));
   }
 
   /** Whether nothing of the right kind has this identifier, not even something that is broken. */
   public boolean isDangling(Mention reference) {
-    return !defined(reference.kind()).containsKey(reference.oid())
-        && (reference.oid().isEmpty() || !maybeDefined.contains(reference.oid()));
+    return !has(definedAs, reference.kind(), reference.oid()) && !isMaybeDefined(reference.oid());
+  }
+
+  private boolean isMaybeDefined(String oid) {
+    return !oid.isEmpty() && maybeDefined.contains(oid);
   }
 
   public boolean isUsed(OidKind kind, String oid) {
-    return used(kind).contains(oid) || maybeUsed.contains(oid);
-  }
-
-  private Set<String> used(OidKind kind) {
-    return Objects.requireNonNull(used.get(kind));
+    return has(usedAs, kind, oid) || maybeUsed.contains(oid);
   }
 
   /** The references for which {@link #isDangling} holds. */
   public List<Mention> dangling() {
-    return dangling;
+    return dangling.get();
+  }
+
+  private List<Mention> findDangling() {
+    return mentions(
+        site ->
+            !site.defines
+                && (definedAs[site.number] & bit(site.kind)) == 0
+                && !isMaybeDefined(site.oid));
   }
 }

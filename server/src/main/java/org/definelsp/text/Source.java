@@ -1,6 +1,8 @@
 package org.definelsp.text;
 
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * so it is shown as a read-only source with one row a line.
  */
 public final class Source {
+  private static final ThreadLocal<SoftReference<StringBuilder>> SCRATCH =
+      ThreadLocal.withInitial(() -> new SoftReference<>(null));
   private final Path path;
   private final String text;
   private final Encoding encoding;
@@ -101,7 +105,11 @@ public final class Source {
 
   /** The text after an edit, which knows how little of it is new. */
   public Source edited(Span span, String typed) {
-    return after(span, text.substring(0, span.start()) + typed + text.substring(span.end()));
+    // Joining substrings would copy a large text twice for each typed character.
+    StringBuilder whole = Objects.requireNonNullElseGet(SCRATCH.get().get(), StringBuilder::new);
+    SCRATCH.set(new SoftReference<>(whole));
+    whole.setLength(0);
+    return after(span, whole.append(text).replace(span.start(), span.end(), typed).toString());
   }
 
   /** The text after an editor has sent the whole of it, which is mostly as it was. */

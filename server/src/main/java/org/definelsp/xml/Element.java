@@ -133,17 +133,6 @@ public final class Element {
     return Arrays.asList(here);
   }
 
-  /** The attributes whose names pass a test. */
-  public List<Attribute> attributes(Predicate<Name> test) {
-    List<Attribute> found = new ArrayList<>(0);
-    for (Attribute attribute : attributes) {
-      if (test.test(attribute.name())) {
-        found.add(moved(attribute));
-      }
-    }
-    return found;
-  }
-
   void setAttributes(List<Attribute> all) {
     attributes = all.toArray(NO_ATTRIBUTES);
   }

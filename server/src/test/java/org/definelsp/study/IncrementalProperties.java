@@ -63,7 +63,7 @@ class IncrementalProperties {
           .map(folder -> folder.resolve("define.xml"))
           .toList();
 
-  @Property(seed = "9", tries = 120)
+  @Property(seed = "9", tries = 200)
   void editsGiveWhatAFreshReadingGives(@ForAll long seed, @ForAll @IntRange(max = 3) int file) {
     compare(Project.read(FILES.get(file)), new Random(seed), 4);
   }
@@ -128,6 +128,34 @@ class IncrementalProperties {
 
   private static <T> T pick(List<T> all, Random random) {
     return all.get(random.nextInt(all.size()));
+  }
+
+  @Test
+  void identifiersThatWereTypedAndChangedAreForgotten() {
+    Source source = Project.read(FILES.get(0));
+    OidMemory memory = new OidMemory();
+    DefineFile file = new DefineFile(source, Schemas.BUILT_IN);
+    Span inside = Span.at(source.text().indexOf(" ItemOID=\"") + 10);
+    List<Integer> known = new ArrayList<>();
+    for (int typed = 1; typed <= 450; typed++) {
+      source = source.edited(inside, "x");
+      file = file.edited(source, Schemas.BUILT_IN).orElseThrow();
+      DefineFile.Content content = file.content().orElseThrow();
+      assertThat(content.oids().dangling())
+          .singleElement()
+          .satisfies(
+              reference ->
+                  assertThat(reference.attribute().valueStart()).isEqualTo(inside.start()));
+      Element version = content.version().element();
+      known.add(
+          memory
+              .read(
+                  Stream.concat(Stream.of(version), version.children().stream()).toList(),
+                  new XmlContext(file.xml(), file.version(), file.schemaProblems()))
+              .numbers()
+              .size());
+    }
+    assertThat(known).allMatch(count -> count < known.get(0) + 250);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.definelsp.rules.define;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -89,25 +90,26 @@ final class ReferenceRules {
   }
 
   private void wrongKind(Findings findings) {
-    for (Mention reference : oids.references()) {
-      if (!oids.dangling().isEmpty() && oids.isDangling(reference)) {
-        otherKind(reference)
-            .ifPresent(
-                found ->
-                    findings
-                        .at(
-                            valueOf(reference),
-                            "%s needs a %s here, but %s is a %s.%s",
-                            owner(reference),
-                            reference.kind().noun(),
-                            Words.quote(reference.oid()),
-                            found.kind().noun(),
-                            Words.didYouMean(guess(reference)))
-                        .aliases(aliases(reference))
-                        .cause(reference.oid())
-                        .related(valueOf(found), "The " + found.kind().noun() + " is defined here")
-                        .fix(guess(reference).map(oid -> change(reference, oid))));
-      } else if (reference.kind() == OidKind.STANDARD
+    for (Mention reference : oids.dangling()) {
+      otherKind(reference)
+          .ifPresent(
+              found ->
+                  findings
+                      .at(
+                          valueOf(reference),
+                          "%s needs a %s here, but %s is a %s.%s",
+                          owner(reference),
+                          reference.kind().noun(),
+                          Words.quote(reference.oid()),
+                          found.kind().noun(),
+                          Words.didYouMean(guess(reference)))
+                      .aliases(aliases(reference))
+                      .cause(reference.oid())
+                      .related(valueOf(found), "The " + found.kind().noun() + " is defined here")
+                      .fix(guess(reference).map(oid -> change(reference, oid))));
+    }
+    for (Mention reference : oids.references(EnumSet.of(OidKind.STANDARD, OidKind.DOCUMENT))) {
+      if (reference.kind() == OidKind.STANDARD
           || reference.attribute().name().key().equals("def:ArchiveLocationID")) {
         oids.definitionOf(reference).ifPresent(found -> checkRole(reference, found, findings));
       }
@@ -152,8 +154,8 @@ final class ReferenceRules {
       meant.add(reference.oid());
       guess(reference).ifPresent(meant::add);
     }
-    for (Mention definition : oids.definitions()) {
-      if (isUnused(definition)
+    for (Mention definition : oids.unused()) {
+      if (needsAUse(definition)
           && !meant.contains(definition.oid())
           && oids.definitionOf(definition).equals(Optional.of(definition))) {
         findings
@@ -173,23 +175,20 @@ final class ReferenceRules {
     }
   }
 
-  private boolean isUnused(Mention definition) {
+  private static boolean needsAUse(Mention definition) {
     Element parent = definition.element().parent();
-    boolean needsAUse =
-        switch (definition.kind()) {
-          case DATASET, DISPLAY, RESULT -> false;
-          case DOCUMENT -> parent != null && parent.is("MetaDataVersion");
-          // Define-XML's own terminology governs the file's attributes, which cannot point at it.
-          case STANDARD -> !definition.element().value("PublishingSet").equals("DEFINE-XML");
-          default -> true;
-        };
-    return needsAUse && !oids.isUsed(definition.kind(), definition.oid());
+    return switch (definition.kind()) {
+      case DATASET, DISPLAY, RESULT -> false;
+      case DOCUMENT -> parent != null && parent.is("MetaDataVersion");
+      // Define-XML's own terminology governs the file's attributes, which cannot point at it.
+      case STANDARD -> !definition.element().value("PublishingSet").equals("DEFINE-XML");
+      default -> true;
+    };
   }
 
   private Optional<Mention> otherKind(Mention reference) {
     return Arrays.stream(OidKind.values())
-        .map(kind -> oids.defined(kind).get(reference.oid()))
-        .filter(Objects::nonNull)
+        .flatMap(kind -> oids.definitionOf(kind, reference.oid()).stream())
         // Some generators give a variable, its codelist and its method one and the same OID.
         .filter(found -> !isOwnerOf(reference, found))
         .findFirst();
@@ -214,15 +213,19 @@ final class ReferenceRules {
     return guesses.computeIfAbsent(
         reference.kind() + oid,
         first -> {
-          Map<String, Mention> all = oids.defined(reference.kind());
           List<String> unused =
               unusedByKind.computeIfAbsent(
                   reference.kind(),
-                  kind -> all.values().stream().filter(this::isUnused).map(Mention::oid).toList());
+                  kind ->
+                      oids.unused().stream()
+                          .filter(definition -> definition.kind() == kind && needsAUse(definition))
+                          .map(Mention::oid)
+                          .distinct()
+                          .toList());
           return Nearest.within(oid.length() < 6 ? 1 : 2, oid, unused)
               .or(
                   () ->
-                      Nearest.within(1, oid, all.keySet())
+                      Nearest.within(1, oid, oids.defined(reference.kind()).keySet())
                           .filter(
                               near ->
                                   !near.replaceAll("[0-9]", "").equals(oid.replaceAll("[0-9]", ""))

@@ -49,7 +49,7 @@ final class UniquenessRules {
 
   private static void definitions(Define define, DefineFile.Content content, Findings findings) {
     Map<String, Mention> anyKind = new HashMap<>();
-    for (Mention definition : content.oids().definitions()) {
+    for (Mention definition : content.oids().namesakes()) {
       Mention first = content.oids().definitionOf(definition).orElseThrow();
       Element element = definition.element();
       // In 1.0 each kind has its own OIDs; from 2.0 on, the children of MetaDataVersion share

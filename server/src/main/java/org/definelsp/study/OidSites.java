@@ -1,0 +1,122 @@
+package org.definelsp.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.definelsp.schema.ElementType;
+import org.definelsp.xml.Attribute;
+import org.definelsp.xml.Element;
+
+/**
+ * The identifiers in one definition of a define.xml. It holds no element and no offset, so it lasts
+ * until that definition is edited.
+ */
+final class OidSites {
+  /** These make up most of a file. */
+  private static final Set<String> WITHOUT_IDENTIFIERS =
+      new HashSet<>(
+          List.of("Description", "EnumeratedItem", "CodeListItem", "CheckValue", "Alias"));
+
+  final long stamp;
+  final boolean faulty;
+  final List<Site> sites = new ArrayList<>(1);
+  final List<String> maybeDefined = new ArrayList<>(0);
+  final List<String> maybeUsed = new ArrayList<>(0);
+
+  /** An attribute, as the way to it from the definition. */
+  static final class Site {
+    final OidKind kind;
+    final boolean defines;
+    final String oid;
+    final int number;
+    private final int[] steps;
+    private final int attribute;
+
+    private Site(
+        OidKind kind, boolean defines, String oid, int number, int[] steps, int attribute) {
+      this.kind = kind;
+      this.defines = defines;
+      this.oid = oid;
+      this.number = number;
+      this.steps = steps;
+      this.attribute = attribute;
+    }
+
+    OidIndex.Mention in(Element definition) {
+      Element element = definition;
+      for (int step : steps) {
+        element = element.children().get(step);
+      }
+      return new OidIndex.Mention(kind, element, element.attributes().get(attribute));
+    }
+  }
+
+  /** Of MetaDataVersion, only the start tag is read. */
+  OidSites(
+      Element definition, boolean withChildren, XmlContext context, ToIntFunction<String> numbers) {
+    stamp = definition.stamp();
+    faulty = context.holdsFault(definition);
+    if (withChildren) {
+      walk(definition, new int[0], context, numbers);
+    } else {
+      add(definition, new int[0], context, numbers);
+    }
+  }
+
+  private void walk(
+      Element element, int[] steps, XmlContext context, ToIntFunction<String> numbers) {
+    if (element.name().isForeign()) {
+      return;
+    }
+    add(element, steps, context, numbers);
+    List<Element> children = element.children();
+    for (int i = 0; i < children.size(); i++) {
+      Element child = children.get(i);
+      if (!WITHOUT_IDENTIFIERS.contains(child.key()) || !context.isSoundThroughout(child)) {
+        int[] further = Arrays.copyOf(steps, steps.length + 1);
+        further[steps.length] = i;
+        walk(child, further, context, numbers);
+      }
+    }
+  }
+
+  private void add(
+      Element element, int[] steps, XmlContext context, ToIntFunction<String> numbers) {
+    ElementType type = context.grammar.type(element.key());
+    OidKind own = OidKind.definedBy(element.key());
+    boolean sound = type != null && context.isSound(element);
+    List<Attribute> attributes = element.attributes();
+    for (int i = 0; i < attributes.size(); i++) {
+      Attribute attribute = attributes.get(i);
+      String key = attribute.name().key();
+      if (sound && !key.endsWith("ID") && !attribute.name().isForeign()) {
+        continue;
+      }
+      String oid = attribute.value();
+      boolean known = type != null && type.attributes().containsKey(key);
+      // Where the def: prefix was forgotten, what is referred to is still plain.
+      OidKind target =
+          known || key.contains(":")
+              ? OidKind.referredToBy(key)
+              : Optional.ofNullable(OidKind.referredToBy(key))
+                  .orElse(OidKind.referredToBy("def:" + key));
+      if (attribute.damaged() || (!known && target == null)) {
+        // A misspelt name or a lost quote must not look like a missing or an unused definition too.
+        maybeUsed.add(oid);
+        if (type == null
+            || (own != null
+                && (key.equals(own.identifier()) || element.attribute(own.identifier()) == null))) {
+          maybeDefined.add(oid);
+        }
+      } else if (own != null && key.equals(own.identifier()) && !oid.isEmpty()) {
+        sites.add(new Site(own, true, oid, numbers.applyAsInt(oid), steps, i));
+      } else if (target != null && !(oid.isEmpty() && context.isBroken(element, key))) {
+        sites.add(new Site(target, false, oid, numbers.applyAsInt(oid), steps, i));
+      }
+    }
+  }
+}
