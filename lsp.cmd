@@ -3,14 +3,6 @@ rem Runs Define LSP from a checkout, and builds it first when the sources are ne
 setlocal
 set "LSP_ROOT=%~dp0"
 set "LSP_JAR=%LSP_ROOT%server\target\define-lsp.jar"
-set "LSP_JAVA=java"
-if defined JAVA_HOME set "LSP_JAVA=%JAVA_HOME%\bin\java.exe"
-
-"%LSP_JAVA%" -version >nul 2>&1 <nul
-if errorlevel 1 (
-  echo lsp: Java 17 or later is needed. Install a JDK, or set JAVA_HOME. 1>&2
-  exit /b 2
-)
 
 if not exist "%LSP_JAR%" goto build
 powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:LSP_JAR).LastWriteTime; $sources = 'pom.xml','server\pom.xml','server\src\main','schemas' | ForEach-Object { Join-Path $env:LSP_ROOT $_ }; if (Get-ChildItem -LiteralPath $sources -Recurse | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
@@ -31,5 +23,5 @@ if errorlevel 1 (
 )
 
 :run
-"%LSP_JAVA%" "@%LSP_ROOT%config\jvm.options" -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%LSP_JAR%.jsa" -jar "%LSP_JAR%" %*
-exit /b %ERRORLEVEL%
+rem Without "call", which would expand the arguments a second time.
+"%LSP_ROOT%release\bin\lsp.cmd" %*

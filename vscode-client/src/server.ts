@@ -3,7 +3,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, LanguageClient, State } from "vscode-languageclient/node";
-import { findJava } from "./java";
+import { archiveOptions, findJava } from "./java";
 
 /** By glob, since the language of a CSV file depends on the user's other extensions. */
 export const DOCUMENTS = [
@@ -62,16 +62,10 @@ export class Server {
     const storage = this.context.globalStorageUri.fsPath;
     const terminology = settings.get("terminology", "");
     mkdirSync(storage, { recursive: true });
+    const java = await findJava(settings.get("javaHome", ""), process.env);
     return {
-      command: await findJava(settings.get("javaHome", ""), process.env),
-      args: [
-        "@jvm.options",
-        "-XX:+AutoCreateSharedArchive",
-        `-XX:SharedArchiveFile=${join(storage, "classes.jsa")}`,
-        "-jar",
-        join(home, "define-lsp.jar"),
-        ...args,
-      ],
+      command: java.program,
+      args: ["@jvm.options", ...archiveOptions(java, storage), "-jar", join(home, "define-lsp.jar"), ...args],
       options: { cwd: home, env: terminology ? { ...process.env, DEFINE_LSP_TERMINOLOGY: terminology } : process.env },
     };
   }

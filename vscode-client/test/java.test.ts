@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { test } from "node:test";
-import { findJava } from "../src/java";
+import { archiveOptions, findJava } from "../src/java";
 
 test("Java is found in order, and a wrong one is explained", { skip: process.platform === "win32" }, async (t) => {
   const root = mkdtempSync(join(tmpdir(), "java"));
@@ -15,7 +15,10 @@ test("Java is found in order, and a wrong one is explained", { skip: process.pla
     return home;
   });
 
-  assert.equal(await findJava("", { JAVA_HOME: old, PATH: join(good, "bin") }), join(good, "bin/java"));
+  const found = await findJava("", { JAVA_HOME: old, PATH: join(good, "bin") });
+  assert.equal(found.program, join(good, "bin/java"));
+  assert.deepEqual(archiveOptions({ ...found, version: 17 }, good), []);
+  assert.ok(archiveOptions({ ...found, version: 21 }, good).includes("-XX:+AutoCreateSharedArchive"));
   await assert.rejects(findJava(old, { JAVA_HOME: good }), /is Java 8, which is too old. Install Java 17/);
   await assert.rejects(findJava("", { PATH: relative(".", join(good, "bin")) }), /Java was not found/);
 });

@@ -60,6 +60,8 @@ final class ServerProcess {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@jvm.options",
+                "-XX:+AutoCreateSharedArchive",
+                "-XX:SharedArchiveFile=classes.jsa",
                 "-jar",
                 jar.toString(),
                 "serve")
