@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that a crash or a full disk leaves the old one or the new one, never a part. */
 public final class AtomicFiles {
@@ -25,9 +26,14 @@ public final class AtomicFiles {
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(path.toString());
     }
+    // Not the process id: in a container, a run has that of the one that was killed before it.
     Path temporary =
         target.resolveSibling(
-            "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            "."
+                + target.getFileName()
+                + "."
+                + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                + ".tmp");
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -142,6 +143,33 @@ class LimitsIT {
     assertThat(odd.out().replaceFirst("NOTE: Picked up.*\n", ""))
         .contains("error[")
         .isEqualTo(plain);
+  }
+
+  @Test
+  void aFixThatIsKilledWhileItWritesLeavesTheFileWhole() throws Exception {
+    Path define = Project.copy(Project.STUDY, folder).resolve("define.xml");
+    String sound = Files.readString(define) + "\n".repeat(20 << 20);
+    String broken = sound.replaceFirst("Mandatory=\"No\"", "Mandatory=\"no\"");
+    Files.writeString(define, broken);
+    Process fixing =
+        new ProcessBuilder(LSP, "check", "--fix", "define.xml")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    while (fixing.isAlive()
+        && folder.toFile().list().length == 2
+        && Files.size(define) == broken.length()) {
+      Thread.onSpinWait();
+    }
+    fixing.descendants().forEach(ProcessHandle::destroyForcibly);
+    fixing.destroyForcibly().waitFor();
+    assertThat(List.of(broken, sound).indexOf(Files.readString(define))).isNotNegative();
+
+    Run again = run(folder, Map.of(), LSP, "check", "--fix");
+    assertThat(again.status()).as(again.out()).isZero();
+    assertThat(again.out()).contains("Checked 2 files");
+    assertThat(Files.readString(define).equals(sound)).isTrue();
   }
 
   /** A limit on file size stands in for a full disk: the write fails half way. */

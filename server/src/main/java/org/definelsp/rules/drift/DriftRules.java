@@ -60,7 +60,9 @@ public final class DriftRules {
   public static Family<?> specs() {
     return new Family<>(
         DriftRules::pairs,
-        Stream.of(SpecDrift.CHECKS, CodelistDrift.CHECKS).flatMap(List::stream).toList());
+        Stream.of(SpecDrift.CHECKS, OrderDrift.CHECKS, CodelistDrift.CHECKS)
+            .flatMap(List::stream)
+            .toList());
   }
 
   public static Family<?> summaries() {

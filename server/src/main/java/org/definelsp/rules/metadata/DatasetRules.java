@@ -1,15 +1,10 @@
 package org.definelsp.rules.metadata;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Checks;
 import org.definelsp.rules.Findings;
@@ -19,14 +14,9 @@ import org.definelsp.rules.Severity;
 import org.definelsp.schema.DefineVersion;
 import org.definelsp.schema.Schemas;
 import org.definelsp.standards.Domain;
-import org.definelsp.standards.Model;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;
-import org.definelsp.study.Leaf;
-import org.definelsp.study.Part;
-import org.definelsp.study.Parts;
 import org.definelsp.study.Property;
-import org.definelsp.study.Variable;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Words;
@@ -35,17 +25,13 @@ import org.definelsp.text.Words;
 final class DatasetRules {
   static final List<Check<Review>> CHECKS =
       List.of(
-          Checks.inDefine2(new Check<>("define-sas-name", DatasetRules::sasNames)),
-          Checks.inDefine2(
-              Checks.inSubmission(Checks.datasets("define-dataset-file", DatasetRules::file))),
           Checks.profiles("metadata-dataset-purpose", DatasetRules::purpose),
           Checks.where(
               metadata -> !metadata.is(DefineVersion.V1_0),
               Checks.profiles("metadata-dataset-class", DatasetRules::datasetClass)),
           Checks.inSubmission(Checks.datasets("metadata-dataset-keys", DatasetRules::keys)),
           Checks.datasets("metadata-reference-data", DatasetRules::referenceData),
-          new Check<>("metadata-no-data-comment", DatasetRules::noData),
-          Checks.inDefine2(new Check<>("define-partial-numbering", DatasetRules::numbering)));
+          new Check<>("metadata-no-data-comment", DatasetRules::noData));
 
   private static final List<String> TABULATION_CLASSES =
       List.of(
@@ -59,110 +45,6 @@ final class DatasetRules {
           "STUDY REFERENCE");
 
   private DatasetRules() {}
-
-  private static void sasNames(Review review, Findings findings) {
-    boolean submission = review.metadata().isSubmission();
-    Map<String, Field> seen = new HashMap<>();
-    for (Dataset dataset : review.metadata().datasets()) {
-      Field name = dataset.field(Property.SAS_NAME);
-      Field first =
-          name.isSet() ? seen.putIfAbsent(name.text().toUpperCase(Locale.ROOT), name) : null;
-      Optional<Leaf> leaf = dataset.leaves().stream().findFirst().filter(own -> own.href().isSet());
-      boolean fits = NameRules.isSasName(dataset.name().text());
-      if (name.isMissing() && submission) {
-        findings
-            .at(name, "Dataset %s needs a SASDatasetName.", dataset.id())
-            .aliases("DD0047 DEFINE-108")
-            .fix(
-                fits
-                    ? name.change(
-                        dataset.name().text(),
-                        leaf.map(own -> isFileOf(own, dataset.id())).orElse(true))
-                    : null);
-      } else if (first != null) {
-        findings
-            .at(
-                name,
-                "Two datasets have the SASDatasetName %s; the first is in %s.",
-                name.quoted(),
-                first.location().describe())
-            .aliases(name.text().equalsIgnoreCase(dataset.id()) ? "DD0051" : "DD0051 DEFINE-110")
-            .related(first.location(), "The first");
-      } else if (name.isSet() && fits && !name.text().equalsIgnoreCase(dataset.id())) {
-        findings
-            .at(
-                name,
-                "The SASDatasetName of %s is %s; it must be the dataset's name.",
-                dataset.id(),
-                name.quoted())
-            .aliases(
-                "DEFINE-110"
-                    + (review.is(Model.ADAM)
-                        ? ""
-                        : dataset.field(Property.DOMAIN).is(dataset.id()) ? " DD0049" : "")
-                    + (leaf.isPresent() && !isFileOf(leaf.get(), name.text())
-                        ? " DD0052 DEFINE-112"
-                        : ""))
-            .fix(name.change(dataset.name().text(), false));
-      } else if (name.isSet() && leaf.isPresent() && !isFileOf(leaf.get(), name.text())) {
-        findings
-            .at(
-                leaf.get().href(),
-                "The file of dataset %s is %s; it must be named as the dataset.",
-                name.text(),
-                leaf.get().href().quoted())
-            .aliases("DD0052 DEFINE-112")
-            .fix(leaf.get().href().change(name.text().toLowerCase(Locale.ROOT) + ".xpt", false));
-      }
-    }
-    review.revisit().columns(findings, variable -> fieldName(variable, submission, findings));
-  }
-
-  private static void fieldName(Variable variable, boolean submission, Findings findings) {
-    Field name = variable.item().field(Property.SAS_NAME);
-    boolean fits = NameRules.isSasName(variable.item().name().text());
-    if (name.isMissing() && submission) {
-      findings
-          .at(name, "%s needs a SASFieldName.", variable.title())
-          .aliases("DD0070 DEFINE-147")
-          .fix(fits ? name.change(variable.item().name().text(), true) : null);
-    } else if (name.isSet() && fits && !name.text().equalsIgnoreCase(variable.id())) {
-      findings
-          .at(
-              name,
-              "The SASFieldName of %s is %s; it should be the variable's name.",
-              variable.title(),
-              name.quoted())
-          .aliases("")
-          .severity(Severity.WARNING)
-          .fix(name.change(variable.item().name().text(), false));
-    }
-  }
-
-  private static boolean isFileOf(Leaf leaf, String dataset) {
-    return leaf.fileName().replaceFirst("\\.[^.]*$", "").equalsIgnoreCase(dataset);
-  }
-
-  private static void file(Review review, Dataset dataset, Findings findings) {
-    Field archive = dataset.field(Property.ARCHIVE);
-    boolean emptyReference =
-        archive.location().span().length() > dataset.location().span().length();
-    if (archive.isMissing() && !emptyReference && !dataset.field(Property.NO_DATA).isYes()) {
-      findings
-          .at(
-              dataset.name(),
-              "Dataset %s needs def:ArchiveLocationID to name its file%s.",
-              dataset.id(),
-              review.metadata().is(DefineVersion.V2_1)
-                  ? ", or def:HasNoData=\"Yes\" if it has no records"
-                  : "")
-          .fix(
-              dataset.leaves().stream()
-                  .findFirst()
-                  .filter(leaf -> leaf.oid().isSet())
-                  .map(leaf -> archive.change(leaf.oid().text(), true)));
-    }
-  }
 
   private static void purpose(Review review, Profile profile, Findings findings) {
     Field purpose = profile.dataset().field(Property.PURPOSE);
@@ -333,84 +215,5 @@ final class DatasetRules {
                     .aliases("DD0134 DEFINE-242");
               }
             });
-  }
-
-  private static void numbering(Review review, Findings findings) {
-    Parts parts = review.metadata().parts();
-    review
-        .revisit()
-        .datasets(
-            findings,
-            dataset ->
-                allOrNone(
-                    dataset.refs(),
-                    Property.ORDER,
-                    () -> "dataset " + dataset.id(),
-                    () -> "DEFINE-238",
-                    findings));
-    parts
-        .valueLists()
-        .forEach(
-            list ->
-                allOrNone(
-                    list.refs(),
-                    Property.ORDER,
-                    () -> "the value list " + list.oid().quoted(),
-                    () -> "DEFINE-238",
-                    findings));
-    review
-        .revisit()
-        .codelists(
-            findings,
-            codelist -> {
-              allOrNone(
-                  codelist.terms(),
-                  Property.ORDER,
-                  codelist::title,
-                  () -> codelist.hasDecodes() ? "DD0077 DEFINE-196" : "DD0077 DEFINE-185",
-                  findings);
-              allOrNone(
-                  codelist.terms(),
-                  Property.RANK,
-                  codelist::title,
-                  () -> codelist.hasDecodes() ? "DD0076 DEFINE-194" : "DD0076 DEFINE-183",
-                  findings);
-            });
-  }
-
-  private static void allOrNone(
-      List<? extends Part> entries,
-      Property property,
-      Supplier<String> owner,
-      Supplier<String> aliases,
-      Findings findings) {
-    List<Field> numbers = entries.stream().map(entry -> entry.field(property)).toList();
-    List<Field> missing = numbers.stream().filter(Field::isMissing).toList();
-    if (!missing.isEmpty() && numbers.stream().anyMatch(Field::isSet)) {
-      boolean byPosition =
-          IntStream.range(0, numbers.size())
-              .allMatch(
-                  i -> numbers.get(i).isMissing() || numbers.get(i).is(String.valueOf(i + 1)));
-      List<Edit> edits =
-          IntStream.range(0, numbers.size())
-              .filter(i -> numbers.get(i).isMissing())
-              .mapToObj(i -> numbers.get(i).set(String.valueOf(i + 1)))
-              .flatMap(List::stream)
-              .toList();
-      findings
-          .at(
-              missing.get(0),
-              "In %s, %d of %d entries have no %s; give it to all or to none.",
-              owner.get(),
-              missing.size(),
-              numbers.size(),
-              property == Property.RANK ? "Rank" : "OrderNumber")
-          .aliases(aliases.get())
-          .cause(property.name())
-          .fix(
-              byPosition
-                  ? new Fix("Number them by their position", property == Property.ORDER, edits)
-                  : null);
-    }
   }
 }

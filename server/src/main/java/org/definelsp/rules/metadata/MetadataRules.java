@@ -14,7 +14,11 @@ public final class MetadataRules {
         Scope::reviews,
         Stream.of(
                 StandardRules.CHECKS,
+                SupportRules.CHECKS,
+                StandardLinkRules.CHECKS,
                 DatasetRules.CHECKS,
+                TransportRules.CHECKS,
+                NumberingRules.CHECKS,
                 DomainRules.CHECKS,
                 NameRules.CHECKS,
                 TypeRules.CHECKS,

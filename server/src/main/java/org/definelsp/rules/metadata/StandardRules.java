@@ -1,11 +1,7 @@
 package org.definelsp.rules.metadata;
 
-import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Checks;
 import org.definelsp.rules.Findings;
@@ -16,16 +12,12 @@ import org.definelsp.standards.GuideId;
 import org.definelsp.standards.Model;
 import org.definelsp.standards.ReleaseId;
 import org.definelsp.standards.StandardName;
-import org.definelsp.standards.Support;
-import org.definelsp.study.Codelist;
-import org.definelsp.study.Dataset;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Field;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Parts;
 import org.definelsp.study.Property;
 import org.definelsp.study.Standard;
-import org.definelsp.text.Fix;
 import org.definelsp.text.Nearest;
 import org.definelsp.text.Words;
 
@@ -38,11 +30,7 @@ final class StandardRules {
               metadata -> !metadata.is(DefineVersion.V1_0),
               standards("metadata-standard-version", StandardRules::version)),
           Checks.inDefine21(standards("define-standard-status", StandardRules::status)),
-          Checks.inDefine21(new Check<>("define-standards-missing", StandardRules::missing)),
-          Checks.inDefine21(new Check<>("define-standard-link", StandardRules::links)),
-          new Check<>("metadata-mixed-versions", StandardRules::mixed),
-          Checks.inSubmission(
-              new Check<>("metadata-unsupported-version", StandardRules::unsupported)));
+          Checks.inDefine21(new Check<>("define-standards-missing", StandardRules::missing)));
 
   private static final List<String> STATUSES = List.of("Draft", "Final", "Provisional");
 
@@ -245,179 +233,6 @@ final class StandardRules {
                             + " uses.",
                         model.title())
                     .aliases("DD0150");
-              }
-            });
-  }
-
-  private static void links(Review review, Findings findings) {
-    if (review.metadata().parts().standards().isEmpty()) {
-      return;
-    }
-    for (Dataset dataset : review.metadata().datasets()) {
-      Field standard = dataset.field(Property.STANDARD);
-      Field custom = dataset.field(Property.NON_STANDARD);
-      if (standard.isSet() && custom.isYes()) {
-        findings
-            .at(
-                custom,
-                "Dataset %s names a standard and also says that it is non-standard; it can be only"
-                    + " one.",
-                dataset.id())
-            .aliases("DD0120 DEFINE-121")
-            .fix(new Fix("Remove def:IsNonStandard", false, custom.clear()));
-      } else if (standard.isMissing() && custom.isMissing()) {
-        boolean known =
-            review
-                .profile(dataset)
-                .filter(profile -> profile.followsGuide() || profile.model() == Model.ADAM)
-                .isPresent();
-        findings
-            .at(
-                dataset.name(),
-                "Dataset %s needs def:StandardOID, or def:IsNonStandard=\"Yes\" if no standard"
-                    + " describes it.",
-                dataset.id())
-            .aliases("DD0121 DEFINE-122")
-            .fix(
-                known
-                    ? link(standard, review, each -> Review.mainGuide(each).isPresent(), false)
-                    : Optional.of(custom.change("Yes", false)));
-      }
-    }
-    review.metadata().parts().codelists().stream()
-        .filter(codelist -> !codelist.isExternal())
-        .forEach(codelist -> codelistLink(review, codelist, findings));
-  }
-
-  private static void codelistLink(Review review, Codelist codelist, Findings findings) {
-    Field standard = codelist.field(Property.STANDARD);
-    Field custom = codelist.field(Property.NON_STANDARD);
-    if (standard.isSet() && custom.isYes()) {
-      findings
-          .at(
-              custom,
-              "%s names a standard and also says that it is non-standard; it can be only one.",
-              codelist.title())
-          .aliases("DD0126")
-          .fix(new Fix("Remove def:IsNonStandard", false, custom.clear()));
-    } else if (standard.isMissing() && codelist.code().isSet()) {
-      findings
-          .at(
-              codelist.oid(),
-              "%s has the NCI code %s, so it needs def:StandardOID to name its terminology"
-                  + " release.",
-              codelist.title(),
-              codelist.code().text())
-          .aliases("DD0127 DEFINE-176" + (custom.isMissing() ? " DD0128" : ""))
-          .fix(
-              custom.isMissing()
-                  ? link(standard, review, Standard::isTerminology, false)
-                  : Optional.empty());
-    } else if (standard.isMissing() && custom.isMissing() && codelist.code().isMissing()) {
-      findings
-          .at(
-              codelist.oid(),
-              "%s needs def:StandardOID, or def:IsNonStandard=\"Yes\" if it is the sponsor's own.",
-              codelist.title())
-          .aliases("DD0128 DEFINE-153")
-          .fix(custom.change("Yes", false));
-    }
-  }
-
-  private static Optional<Fix> link(
-      Field field, Review review, Predicate<Standard> fits, boolean safe) {
-    List<Standard> found = review.metadata().parts().standards().stream().filter(fits).toList();
-    return found.stream()
-        .findFirst()
-        .map(standard -> field.change(standard.oid().text(), safe && found.size() == 1));
-  }
-
-  private static void mixed(Review review, Findings findings) {
-    Map<String, Standard> first = new HashMap<>();
-    for (Standard standard : review.metadata().parts().standards()) {
-      Standard other =
-          Review.mainGuide(standard).filter(id -> id.model().isTabulation()).isEmpty()
-              ? null
-              : first.putIfAbsent(standard.name().text(), standard);
-      if (other != null && standard.version().isOtherThan(other.version().text())) {
-        findings
-            .at(
-                standard.version(),
-                "The study uses both %s %s and %s; FDA asks that versions not be mixed within a"
-                    + " study.",
-                standard.name().text(),
-                other.version().text(),
-                standard.version().text())
-            .related(other.version().location(), "The other version");
-      }
-    }
-  }
-
-  private static void unsupported(Review review, Findings findings) {
-    review
-        .file()
-        .flatMap(DefineFile::content)
-        .filter(content -> review.metadata().is(DefineVersion.V1_0))
-        .ifPresent(
-            content -> {
-              Field version = content.version().field("@def:DefineVersion");
-              if (review.expectations().isFda()) {
-                ended(review, "Define-XML 1.0", version, findings);
-              } else {
-                findings
-                    .at(version, "PMDA accepts Define-XML 2.0 and 2.1, but not 1.0.")
-                    .aliases("DD0020B")
-                    .severity(Severity.ERROR);
-              }
-            });
-    if (review.expectations().isFda()) {
-      review
-          .metadata()
-          .parts()
-          .standards()
-          .forEach(
-              standard ->
-                  Review.mainGuide(standard)
-                      .ifPresent(id -> ended(review, id.title(), standard.version(), findings)));
-    }
-  }
-
-  private static void ended(Review review, String title, Field field, Findings findings) {
-    Support.of(title)
-        .filter(
-            support ->
-                !review.expectations().asOf2019() || !support.ended().isAfter(Support.TCG_4_3))
-        .ifPresent(
-            support -> {
-              Optional<LocalDate> start = review.scope().studyStart();
-              String doubt =
-                  support.confirmed() ? "" : " Confirm the day in FDA's Data Standards Catalog.";
-              if (start.isEmpty()) {
-                boolean madeBefore =
-                    !review.created().isEmpty()
-                        && review.created().compareTo(support.ended().toString()) <= 0;
-                findings
-                    .at(
-                        field,
-                        "FDA supports %s only for studies that started by %s, and this study's"
-                            + " start is not known.%s",
-                        title,
-                        support.ended(),
-                        doubt)
-                    .aliases("")
-                    .severity(madeBefore ? Severity.INFO : Severity.WARNING);
-              } else if (start.get().isAfter(support.ended())) {
-                findings
-                    .at(
-                        field,
-                        "FDA supports %s only for studies that started by %s, and this one started"
-                            + " on %s.%s",
-                        title,
-                        support.ended(),
-                        start.get(),
-                        doubt)
-                    .aliases("")
-                    .errorOnlyIf(support.confirmed());
               }
             });
   }

@@ -1,6 +1,5 @@
 package org.definelsp.rules.spec;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -30,7 +29,6 @@ import org.definelsp.study.spec.Spec;
 import org.definelsp.study.spec.SpecRow;
 import org.definelsp.study.spec.WhereExpression;
 import org.definelsp.table.Headers;
-import org.definelsp.text.Fix;
 import org.definelsp.text.Nearest;
 import org.definelsp.text.Placeholders;
 import org.definelsp.text.Words;
@@ -39,7 +37,6 @@ import org.definelsp.text.Words;
 final class CrossReferenceRules {
   static final List<Check<Subjected>> CHECKS =
       List.of(
-          new Check<>("spec-duplicate", CrossReferenceRules::duplicates),
           new Check<>("spec-unknown-dataset", CrossReferenceRules::datasets),
           new Check<>("spec-unknown-reference", CrossReferenceRules::references),
           new Check<>("spec-unknown-key", CrossReferenceRules::keys),
@@ -47,94 +44,6 @@ final class CrossReferenceRules {
           new Check<>("spec-not-checked", CrossReferenceRules::notChecked));
 
   private CrossReferenceRules() {}
-
-  private static void duplicates(Subjected subject, Findings findings) {
-    Metadata metadata = subject.metadata();
-    for (Dataset dataset : metadata.datasets()) {
-      Map<String, Variable> byName = new HashMap<>();
-      List<Variable> distinct = new ArrayList<>();
-      for (Variable variable : metadata.variables(dataset)) {
-        Variable first =
-            variable.id().isEmpty() ? null : byName.putIfAbsent(variable.id(), variable);
-        if (first == null) {
-          distinct.add(variable);
-        } else if (!MappingRules.conflicts(Spec.rowOf(first.item()), Spec.rowOf(variable.item()))) {
-          findings
-              .at(
-                  variable.item().name(),
-                  "%s is listed twice; the first is in %s.",
-                  variable.title(),
-                  first.item().location().describe())
-              .aliases("OD0041")
-              .related(first.item().location(), "The first")
-              .fix(new Fix("Remove this row", false, variable.item().node().remove()));
-        }
-      }
-      List<ItemRef> columns =
-          distinct.stream()
-              .filter(variable -> !Spec.isQualifier(variable))
-              .map(Variable::ref)
-              .toList();
-      twice(columns, Property.ORDER, "order number", " in " + dataset.id(), "OD0042", findings);
-      twice(
-          columns, Property.KEY_SEQUENCE, "key number", " in " + dataset.id(), "DD0041", findings);
-    }
-    metadata
-        .parts()
-        .codelists()
-        .forEach(
-            codelist ->
-                twice(
-                    codelist.terms(),
-                    Property.TERM,
-                    "term",
-                    " in " + codelist.title(),
-                    "OD0079",
-                    findings));
-    twice(metadata.parts().methods(), Property.OID, "method", "", "DD0013", findings);
-    twice(metadata.parts().comments(), Property.OID, "comment", "", "DD0083", findings);
-    Map<String, SpecRow> listed = new HashMap<>();
-    for (SpecRow row : subject.spec().rows(SheetKind.DATASETS)) {
-      Optional.ofNullable(listed.putIfAbsent(row.datasetId(), row))
-          .filter(first -> first.sheet().equals(row.sheet()))
-          .ifPresent(
-              first ->
-                  findings
-                      .at(
-                          row.location(),
-                          "The dataset %s is listed twice; the first is in %s.",
-                          row.datasetId(),
-                          first.location().describe())
-                      .aliases("OD0030"));
-    }
-  }
-
-  private static void twice(
-      List<? extends Part> parts,
-      Property property,
-      String noun,
-      String owner,
-      String alias,
-      Findings findings) {
-    Map<String, Field> seen = new HashMap<>();
-    for (Part part : parts) {
-      Field field = part.field(property);
-      Field first = field.isSet() ? seen.putIfAbsent(field.text(), field) : null;
-      if (first != null) {
-        findings
-            .at(
-                field,
-                "The %s %s is there twice%s; the first is in %s.",
-                noun,
-                field.quoted(),
-                owner,
-                first.location().describe())
-            .aliases(alias)
-            .cause(noun)
-            .related(first.location(), "The first");
-      }
-    }
-  }
 
   private static void datasets(Subjected subject, Findings findings) {
     Metadata metadata = subject.metadata();

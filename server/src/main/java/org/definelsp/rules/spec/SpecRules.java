@@ -29,7 +29,11 @@ public final class SpecRules {
     return new Family<>(
         scope ->
             scope.specs().stream().map(spec -> new Subjected(spec, scope.review(spec))).toList(),
-        Stream.of(SheetRules.CHECKS, CrossReferenceRules.CHECKS, MappingRules.CHECKS)
+        Stream.of(
+                SheetRules.CHECKS,
+                CrossReferenceRules.CHECKS,
+                DuplicateRules.CHECKS,
+                MappingRules.CHECKS)
             .flatMap(List::stream)
             .toList());
   }

@@ -160,7 +160,7 @@ final class DesignRules {
                     + " TSVALNF NAV here.",
                 end.value().quoted(),
                 interim ? "its only data cutoff is an interim one" : "ONGOSIND is Y")
-            .fix(ValueRules.moveToFlavor(end, NullFlavor.NAV, false));
+            .fix(MissingValueRules.moveToFlavor(end, NullFlavor.NAV, false));
       }
     }
   }

@@ -28,6 +28,8 @@ public final class TsRules {
                 ParameterRules.CHECKS,
                 PresenceRules.CHECKS,
                 ValueRules.CHECKS,
+                ListedValueRules.CHECKS,
+                MissingValueRules.CHECKS,
                 TextRules.CHECKS,
                 CodingRules.CHECKS,
                 DesignRules.CHECKS)
