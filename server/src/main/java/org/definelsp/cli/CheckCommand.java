@@ -125,7 +125,7 @@ final class CheckCommand implements Callable<Integer> {
         snapshot -> workspace.check(targets.files(), snapshot, () -> {}, known::without);
     Outcome outcome = check.apply(Snapshot.DISK);
     terminal.progress("");
-    targets.requireRecognised(outcome);
+    targets.requireRecognised(outcome, workspace);
     for (StudyFile file : outcome.files()) {
       if (verbose && file instanceof TableFile tables) {
         tables

@@ -87,7 +87,7 @@ final class ReportCommand implements Runnable {
     targets.refuseToOverwrite(output);
     Workspace workspace = new Workspace(study.overrides(terminal));
     Outcome outcome = workspace.check(targets.files(), Snapshot.DISK, () -> {});
-    targets.requireRecognised(outcome);
+    targets.requireRecognised(outcome, workspace);
     List<Sheet> sheets =
         kind == Kind.PLAN
             ? StandardizationPlan.of(workspace.scopes(targets.files(), Snapshot.DISK))

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.definelsp.study.DefineFile;
+import org.definelsp.study.Ectd;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Words;
 import org.definelsp.workspace.CannotCheckException;
@@ -74,21 +75,38 @@ final class Targets {
         slashes(file.startsWith(terminal.folder()) ? terminal.folder().relativize(file) : file));
   }
 
+  private static String whyUnknown(Path file) {
+    if (!Files.isReadable(file)) {
+      return " cannot be read: access is denied.";
+    }
+    return " is not a define.xml, a Trial Summary table or a mapping spec"
+        + (file.toFile().length() == 0
+            ? ": it is empty."
+            : Ectd.name(file).matches(".*\\.(csv|tsv|xlsx)")
+                ? ". No row at its top has the headers of one; your own can be listed under columns"
+                    + " in "
+                    + Configurations.NAME
+                    + "."
+                : ".");
+  }
+
   /** Stops the command if a named file was of no known kind, or there was nothing to check. */
-  void requireRecognised(Outcome outcome) {
+  void requireRecognised(Outcome outcome, Workspace workspace) {
     Set<Path> checked = outcome.files().stream().map(StudyFile::path).collect(Collectors.toSet());
     outcome.findings().forEach(finding -> checked.add(finding.location().path()));
     for (Path file : named) {
       if (Configurations.isConfiguration(file)) {
         checked.add(file);
       }
-      if (!checked.contains(file)) {
-        throw new CannotCheckException(
-            nameOf(file)
-                + (Files.isReadable(file)
-                    ? " is not a define.xml, a Trial Summary table or a mapping spec."
-                    : " cannot be read: access is denied."));
+      if (!checked.contains(file) && !workspace.ignores(file, Snapshot.DISK)) {
+        throw new CannotCheckException(nameOf(file) + whyUnknown(file));
       }
+    }
+    if (checked.isEmpty() && !named.isEmpty()) {
+      throw new CannotCheckException(
+          "Nothing to check: the configuration says to ignore "
+              + Words.and(named.stream().map(this::nameOf).toList())
+              + ".");
     }
     if (checked.isEmpty()) {
       throw new CannotCheckException(

@@ -128,10 +128,11 @@ final class JsonRows implements Rows {
   public boolean next() throws IOException {
     try {
       if (parser.nextToken() != JsonToken.START_ARRAY) {
-        if (!facts.getOrDefault("records", String.valueOf(read)).equals(String.valueOf(read))) {
+        String stated = Numbers.plain(facts.getOrDefault("records", ""));
+        if (Numbers.isNumber(stated) && !stated.equals(String.valueOf(read))) {
           throw new IOException(
               "it says that it has "
-                  + facts.get("records")
+                  + stated
                   + " records, but has "
                   + read
                   + "; it may be truncated");

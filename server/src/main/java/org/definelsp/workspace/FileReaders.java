@@ -89,7 +89,9 @@ final class FileReaders {
     if (forced.map(FileKind.DEFINE::equals).orElseGet(() -> DefineFile.recognises(head))) {
       return define();
     }
-    boolean text = head.indexOf('\0') < 0;
+    // SAS can leave a NUL in a value, which the rules then point at.
+    boolean text =
+        head.indexOf('\0') < 0 || head.chars().filter(c -> c == 0).count() * 100 < head.length();
     // Markup and Markdown have tables too, but they are no data.
     Optional<TableFile> glimpse =
         text && !head.stripLeading().matches("(?s)[<{\\[].*") && !Ectd.name(path).endsWith(".md")

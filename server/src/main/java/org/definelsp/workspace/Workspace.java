@@ -286,6 +286,11 @@ public final class Workspace {
     return cache.read(file, snapshot, configurations.of(file, snapshot));
   }
 
+  /** Whether the configuration says to pass over a file. */
+  public boolean ignores(Path file, Snapshot snapshot) {
+    return configurations.of(file, snapshot).excludes(file);
+  }
+
   /** Whether an edit to one file can change the findings of the other. */
   public boolean affects(Path edited, Path other, Snapshot snapshot) {
     return Configurations.isConfiguration(edited)

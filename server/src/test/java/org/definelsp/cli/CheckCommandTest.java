@@ -110,6 +110,23 @@ class CheckCommandTest {
   }
 
   @Test
+  void aNamedFileThatIsIgnoredIsPassedOver() throws IOException {
+    Project.copy(Project.STUDY, folder);
+    Files.writeString(folder.resolve("define-lsp.yaml"), "files: {ts.csv: ignore}");
+    assertThat(Run.in(folder, "check", "ts.csv", "define.xml").out()).contains("Checked 1 file");
+    assertThat(Run.in(folder, "check", "ts.csv"))
+        .matches(run -> run.status() == 2 && run.err().contains("says to ignore ts.csv"));
+  }
+
+  @Test
+  void aNamedFileOfNoKnownKindGetsTheCause() throws IOException {
+    Files.writeString(folder.resolve("empty.xlsx"), "");
+    Files.writeString(folder.resolve("other.csv"), "Feld,Wert\nA,1");
+    assertThat(Run.in(folder, "check", "empty.xlsx").err()).contains("it is empty");
+    assertThat(Run.in(folder, "check", "other.csv").err()).contains("under columns");
+  }
+
+  @Test
   void whatCannotBeCheckedIsStatus2WithTheCause() throws IOException {
     Files.writeString(folder.resolve("pom.xml"), "<project/>");
     assertThat(Run.in(folder, "check"))

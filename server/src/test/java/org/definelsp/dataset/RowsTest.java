@@ -2,6 +2,7 @@ package org.definelsp.dataset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -52,8 +53,8 @@ class RowsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{'name':'XX','label':'','columns':[{'name':'A'},{'name':'N','dataType':'float'}],'rows':[['a',-1.50],['',null],['b',0]]}",
-        "{'rows':[['a','-1.5'],[null,null],['b','0.0']],'columns':[{'name':'A'},{'name':'N','dataType':'decimal'}],'name':'XX'}",
+        "{'records':null,'name':'XX','label':'','columns':[{'name':'A'},{'name':'N','dataType':'float'}],'rows':[['a',-1.50],['',null],['b',0]]}",
+        "{'records':3.0,'rows':[['a','-1.5'],[null,null],['b','0.0']],'columns':[{'name':'A'},{'name':'N','dataType':'decimal'}],'name':'XX'}",
         "{'name':'XX','records':3,'columns':[{'name':'A'},{'name':'N','dataType':'float'}]}\n"
             + "['a',-1.5]\n"
             + "['',null]\n"
@@ -71,6 +72,16 @@ class RowsTest {
         .isEqualTo(List.of(List.of("a", "-1.5"), List.of("", ""), List.of("b", "0")))
         .isEqualTo(read(Files.write(folder.resolve("xx.json"), plain)))
         .isEqualTo(read(folder.resolve("xx.dsjc")));
+  }
+
+  @Test
+  void fewerRecordsThanStatedAreRefused() throws IOException {
+    Files.writeString(
+        folder.resolve("xx.ndjson"),
+        "{'datasetJSONVersion':'1.1','name':'XX','records':2.0,'columns':[{'name':'A'}]}\n['a']\n"
+            .replace('\'', '"'));
+    assertThatThrownBy(() -> read(folder.resolve("xx.ndjson")))
+        .hasMessageContaining("has 2 records, but has 1");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -51,6 +52,13 @@ class SavedFormsTest {
   }
 
   @Test
+  void aNulInOneCellIsAFindingOnThatCell() throws IOException {
+    String spec = Files.readString(Project.ROOT.resolve("examples/spec/Variables.csv"));
+    assertThat(check(spec.replaceFirst("Domain Abbr", "Domain\0Abbr").getBytes(UTF_8)))
+        .anyMatch(message -> message.contains("DM.DOMAIN has U+0000"));
+  }
+
+  @Test
   void headersMayBeLabelsAndLabelsMayFollowThem() throws IOException {
     String labels = "Trial Summary Parameter Short Name,Parameter Value\n";
     List<String> clean = check("TSPARMCD,TSVAL\nAGEMIN,18 years".getBytes(UTF_8));
@@ -62,9 +70,9 @@ class SavedFormsTest {
 
   @Test
   void aWorkbooksDatesStruckRowsAndCellsAreRead() throws IOException {
-    try (org.dhatim.fastexcel.Workbook book =
-        new org.dhatim.fastexcel.Workbook(
-            Files.newOutputStream(folder.resolve("a.xlsx")), "test", "1.0")) {
+    try (OutputStream output = Files.newOutputStream(folder.resolve("a.xlsx"));
+        org.dhatim.fastexcel.Workbook book =
+            new org.dhatim.fastexcel.Workbook(output, "test", "1.0")) {
       org.dhatim.fastexcel.Worksheet sheet = book.newWorksheet("Summary");
       List.of("TSPARMCD", "SSTDTC", "SENDTC", "AGEMIN")
           .forEach(

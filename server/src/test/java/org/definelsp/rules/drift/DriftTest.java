@@ -28,7 +28,7 @@ class DriftTest {
   @TempDir Path folder;
 
   private void export(Path define, String to) throws IOException {
-    Files.copy(define, folder.resolve("define.xml"));
+    Files.write(folder.resolve("define.xml"), Files.readAllBytes(define));
     assertThat(Run.in(folder, "export", "spec", "define.xml", "-o", to).status()).isZero();
   }
 

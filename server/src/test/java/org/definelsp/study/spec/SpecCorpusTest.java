@@ -56,7 +56,9 @@ class SpecCorpusTest {
   })
   void aRealSpecIsReadWholeAndALongNameIsFoundInItsCell(String name, int variables)
       throws IOException {
-    Path file = Files.copy(Project.shared("corpus/spec/" + name), folder.resolve(name));
+    Path file =
+        Files.write(
+            folder.resolve(name), Files.readAllBytes(Project.shared("corpus/spec/" + name)));
     List<SpecRow> rows = sheets(file).stream().flatMap(sheet -> sheet.rows().stream()).toList();
     assertThat(rows).hasSize(variables);
     assertThat(Project.check(file)).noneMatch(finding -> finding.rule().equals("internal-error"));
