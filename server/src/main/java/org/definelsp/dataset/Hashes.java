@@ -4,7 +4,7 @@ package org.definelsp.dataset;
 final class Hashes {
   static final int ABSENT = -1;
   private static final int SMALL = 1 << 15;
-  static final long ODD = 0x9e3779b97f4a7c15L;
+  private static final long ODD = 0x9e3779b97f4a7c15L;
   private long[] keys = new long[16];
   private int[] values = new int[16];
   private int size;

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The answers about one file, kept for as long as the file stays as it is. */
 public final class Scans {
@@ -49,8 +49,12 @@ public final class Scans {
     if (knows(questions)) {
       return;
     }
-    List<Question> open =
-        questions.stream().filter(question -> !answers.containsKey(question)).toList();
+    List<List<Question>> open =
+        Tally.grouped(
+            questions.stream()
+                .distinct()
+                .filter(question -> !answers.containsKey(question))
+                .toList());
     try {
       Map<Question, Answer> next = new HashMap<>(answers);
       // Each edit of a codelist asks something new, so old answers must not pile up.
@@ -87,29 +91,25 @@ public final class Scans {
     }
   }
 
-  private Map<Question, Answer> pass(List<Question> questions, LongConsumer progress) {
+  private Map<Question, Answer> pass(List<List<Question>> groups, LongConsumer progress) {
     try (Rows rows = Rows.open(file)) {
-      Tally[] tallies =
-          questions.stream().map(question -> Tally.of(rows, question)).toArray(Tally[]::new);
-      long[] hashes = new long[rows.header().columns().size()];
-      for (long record = 1; rows.next(); record++) {
-        take(rows, hashes, tallies, record);
-        if ((record & (RECORDS_A_STEP - 1)) == 0) {
+      Batch batch = new Batch(rows);
+      Tally[] tallies = groups.stream().map(group -> Tally.of(batch, group)).toArray(Tally[]::new);
+      long told = 0;
+      while (batch.next()) {
+        for (Tally tally : tallies) {
+          tally.take();
+        }
+        if (batch.number(batch.size()) - told > RECORDS_A_STEP) {
+          told = batch.number(batch.size());
           progress.accept(rows.position());
         }
       }
-      return IntStream.range(0, tallies.length)
-          .boxed()
-          .collect(Collectors.toMap(questions::get, i -> tallies[i].answer()));
+      Map<Question, Answer> found = new HashMap<>();
+      Stream.of(tallies).map(Tally::answers).forEach(found::putAll);
+      return found;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void take(Rows rows, long[] hashes, Tally[] tallies, long record) {
-    rows.hash(hashes);
-    for (Tally tally : tallies) {
-      tally.take(hashes, record);
     }
   }
 }

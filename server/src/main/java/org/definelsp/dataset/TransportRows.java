@@ -22,6 +22,7 @@ final class TransportRows implements Rows {
   private static final int CARD = 80;
   private static final int FIRST_COLUMN = 8 * CARD;
   private static final int BLOCK = 1 << 18;
+  private static final int MOST_IN_A_BLOCK = 1 << 10;
   private static final int LONGEST_RECORD = 4 << 20;
   private static final byte[] MEMBER = "HEADER RECORD*******MEMBER  HEADER RECORD".getBytes(UTF_8);
   private static final String CUT_SHORT = "it is truncated; copy or write it again";
@@ -76,7 +77,9 @@ final class TransportRows implements Rows {
           new Header(decode(top, 5 * CARD + 8, 8), decode(top, 6 * CARD + 32, 40), columns, true);
       // The slack lets a column be read in whole words, and a member's header be seen across
       // blocks.
-      block = new byte[Math.max(1, BLOCK / recordLength) * recordLength + CARD];
+      block =
+          new byte
+              [Math.max(1, Math.min(MOST_IN_A_BLOCK, BLOCK / recordLength)) * recordLength + CARD];
       words = new long[block.length / Long.BYTES];
       end = endOfRecords();
     } catch (IOException | RuntimeException e) {
@@ -175,9 +178,24 @@ final class TransportRows implements Rows {
     return filled > 0;
   }
 
+  int recordsInABlock() {
+    return (block.length - CARD) / recordLength;
+  }
+
+  /** Moves to the first record of the next block, and returns how many that has. */
+  int nextBlock() throws IOException {
+    at = filled;
+    return next() ? filled / recordLength : 0;
+  }
+
   @Override
   public String text(int column) {
-    int start = at + offsets[column];
+    return text(0, column);
+  }
+
+  /** Of a record so many after the current one. */
+  String text(int further, int column) {
+    int start = at + further * recordLength + offsets[column];
     return header.columns().get(column).numeric()
         ? Numbers.ofIbm(ByteBuffer.wrap(block).getLong(start) & (-1L << (64 - 8 * lengths[column])))
         : decode(block, start, lengths[column]);
@@ -185,21 +203,31 @@ final class TransportRows implements Rows {
 
   @Override
   public void hash(long[] hashes) {
-    long[] all = words;
+    long[] one = new long[1];
     for (int column = 0; column < hashes.length; column++) {
-      int start = at + offsets[column];
-      int word = start >>> 3;
-      int shift = (start & 7) << 3;
-      int left = lengths[column];
-      long hash = 0;
-      // Whole words are several times faster than bytes; a column need not begin at one.
-      do {
-        long value = (all[word] >>> shift) | (all[++word] << 1 << (63 - shift));
-        hash = (hash + 1 + (left < 8 ? value & ((1L << (left << 3)) - 1) : value)) * Hashes.ODD;
-        hash ^= hash >>> 32;
-        left -= 8;
-      } while (left > 0);
-      hashes[column] = hash;
+      hash(column, 1, one);
+      hashes[column] = one[0];
+    }
+  }
+
+  /** One column, from the current record on. */
+  void hash(int column, int count, long[] hashes) {
+    long[] all = words;
+    int step = recordLength;
+    Arrays.fill(hashes, 0, count, 0);
+    // Whole words are several times faster than bytes; a column need not begin at one.
+    for (int done = 0; done < lengths[column]; done += Long.BYTES) {
+      int left = lengths[column] - done;
+      long mask = left < Long.BYTES ? (1L << (left << 3)) - 1 : -1;
+      int start = at + offsets[column] + done;
+      for (int record = 0; record < count; record++, start += step) {
+        int word = start >>> 3;
+        int shift = (start & 7) << 3;
+        hashes[record] =
+            Hashes.mix(
+                hashes[record],
+                ((all[word] >>> shift) | (all[word + 1] << 1 << (63 - shift))) & mask);
+      }
     }
   }
 

@@ -17,13 +17,13 @@ final class DefineReader {
     <T> List<T> each(String key, Function<XmlNode, T> read) {
       return byKey.getOrDefault(key, List.of()).stream().map(version::of).map(read).toList();
     }
+
+    Stream<XmlNode> nested(String group, String key) {
+      return each(group, node -> node.children(key)).stream().flatMap(List::stream);
+    }
   }
 
   static Parts read(XmlNode root, XmlNode version) {
-    List<Standard> standards =
-        version.element().attribute("def:StandardName") != null
-            ? List.of(new Standard(version))
-            : nested(version, "def:Standards", "def:Standard").map(Standard::new).toList();
     Map<String, List<Element>> byKey = new HashMap<>();
     version
         .element()
@@ -31,6 +31,10 @@ final class DefineReader {
         .forEach(
             child -> byKey.computeIfAbsent(child.key(), first -> new ArrayList<>()).add(child));
     Definitions all = new Definitions(version, byKey);
+    List<Standard> standards =
+        version.element().attribute("def:StandardName") != null
+            ? List.of(new Standard(version))
+            : all.nested("def:Standards", "def:Standard").map(Standard::new).toList();
     return new Parts(
         root,
         version.location(),
@@ -57,11 +61,9 @@ final class DefineReader {
             .toList(),
         all.each("def:CommentDef", node -> new Comment(node, documents(node))),
         all.each("def:leaf", Leaf::new),
-        nested(version, "def:AnnotatedCRF", "def:DocumentRef").map(DefineReader::document).toList(),
-        nested(version, "def:SupplementalDoc", "def:DocumentRef")
-            .map(DefineReader::document)
-            .toList(),
-        nested(version, "arm:AnalysisResultDisplays", "arm:ResultDisplay")
+        all.nested("def:AnnotatedCRF", "def:DocumentRef").map(DefineReader::document).toList(),
+        all.nested("def:SupplementalDoc", "def:DocumentRef").map(DefineReader::document).toList(),
+        all.nested("arm:AnalysisResultDisplays", "arm:ResultDisplay")
             .map(
                 node ->
                     new ResultDisplay(
@@ -107,7 +109,8 @@ final class DefineReader {
     return new ResultDisplay.Result(
         node,
         node.field("arm:AnalysisDatasets/@def:CommentOID"),
-        nested(node, "arm:AnalysisDatasets", "arm:AnalysisDataset")
+        node.children("arm:AnalysisDatasets").stream()
+            .flatMap(group -> group.children("arm:AnalysisDataset").stream())
             .map(
                 input ->
                     new ResultDisplay.Input(
@@ -148,9 +151,5 @@ final class DefineReader {
     List<T> all = new ArrayList<>(each(parent, key, read));
     all.addAll(each(parent, otherKey, read));
     return all;
-  }
-
-  private static Stream<XmlNode> nested(XmlNode parent, String group, String key) {
-    return parent.children(group).stream().flatMap(node -> node.children(key).stream());
   }
 }

@@ -32,15 +32,19 @@ public final class XmlText {
         : c < 0xd800 || (c >= 0xe000 && c <= 0xfffd) || (c >= 0x10000 && c <= 0x10ffff);
   }
 
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == '"') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Text that is safe between tags and inside double quotes, in any encoding. */
   public static String escape(String text) {
-    int plain = 0;
-    while (plain < text.length()
-        && text.charAt(plain) < 0x7f
-        && continuesName(text.charAt(plain))) {
-      plain++;
-    }
-    if (plain == text.length()) {
+    if (isPlain(text)) {
       return text;
     }
     StringBuilder escaped = new StringBuilder(text.length());
