@@ -11,11 +11,11 @@ set "LSP_LIB=%LSP_HOME%\server\target"
 rem A bare "java" would be sought in the current folder first, which may hold anyone's files.
 set "LSP_JAVA="
 for %%j in (java.exe) do set "LSP_JAVA=%%~$PATH:j"
-if defined JAVA_HOME set "LSP_JAVA=%JAVA_HOME:"=%\bin\java.exe"
-if not exist "%LSP_JAVA%" (
-  echo lsp: Java 17 or later is needed. Install it, or set JAVA_HOME. 1>&2
-  exit /b 2
-)
+if not defined JAVA_HOME goto chosen
+set "LSP_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+:chosen
+if not defined LSP_JAVA goto missing
+if not exist "%LSP_JAVA%" goto missing
 set "LSP_JAR=%LSP_LIB%\define-lsp.jar"
 set "LSP_OPTIONS=@%LSP_HOME%\config\jvm.options"
 
@@ -28,10 +28,7 @@ if exist "%LSP_CLASSES%.txt" set /p LSP_THEN=<"%LSP_CLASSES%.txt"
 if "%LSP_NOW%"=="%LSP_THEN%" goto run
 
 "%LSP_JAVA%" "%LSP_OPTIONS%" -jar "%LSP_JAR%" --version <nul >nul 2>&1
-if errorlevel 1 (
-  echo lsp: Java 17 or later is needed, and "%LSP_JAVA%" is older or does not run. 1>&2
-  exit /b 2
-)
+if errorlevel 1 goto missing
 set "LSP_NEW=%LSP_CLASSES%.%RANDOM%"
 copy nul "%LSP_NEW%" >nul 2>&1
 if not exist "%LSP_NEW%" goto run
@@ -46,3 +43,7 @@ set "LSP_SHARE=-Xshare:auto"
 if exist "%LSP_CLASSES%" set "LSP_SHARE=-XX:SharedArchiveFile=%LSP_CLASSES%"
 "%LSP_JAVA%" "%LSP_OPTIONS%" "%LSP_SHARE%" -jar "%LSP_JAR%" %*
 exit /b %ERRORLEVEL%
+
+:missing
+echo lsp: Java 17 or later is needed. Install it, or set JAVA_HOME. 1>&2
+exit /b 2

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -123,17 +123,25 @@ public final class Benchmark {
                   () -> editor.documents().hover(new HoverParams(id, position)),
                   "definition",
                   () -> editor.documents().definition(new DefinitionParams(id, position))));
-      for (Map.Entry<String, Supplier<CompletableFuture<?>>> request : requests.entrySet()) {
+      // Shuffled, so that no kind bears the warming up or the collections alone.
+      Random order = new Random(9);
+      List<Map.Entry<String, Supplier<CompletableFuture<?>>>> kinds =
+          new ArrayList<>(requests.entrySet());
+      Map<String, List<Double>> times = new TreeMap<>();
+      for (int round = 0; round < 21; round++) {
+        Collections.shuffle(kinds, order);
+        for (Map.Entry<String, Supplier<CompletableFuture<?>>> request : kinds) {
+          editor.edit(uri, Span.at(typed), "x");
+          times
+              .computeIfAbsent(request.getKey(), first -> new ArrayList<>())
+              .add(time(() -> Editor.await(request.getValue().get())));
+          editor.diagnostics(uri);
+        }
+      }
+      for (Map.Entry<String, List<Double>> kind : times.entrySet()) {
         row(
-            request.getKey() + " right after an edit, 5.9 MB",
-            median(
-                11,
-                () -> {
-                  editor.edit(uri, Span.at(typed), "x");
-                  double time = time(() -> Editor.await(request.getValue().get()));
-                  editor.diagnostics(uri);
-                  return time;
-                }),
+            kind.getKey() + " right after an edit, 5.9 MB",
+            median(kind.getValue()),
             baseline,
             0.03);
       }
@@ -320,12 +328,15 @@ public final class Benchmark {
   }
 
   private static double median(int runs, Callable<Double> measure) throws Exception {
-    double[] times = new double[runs];
+    List<Double> times = new ArrayList<>();
     for (int i = 0; i < runs; i++) {
-      times[i] = measure.call();
+      times.add(measure.call());
     }
-    Arrays.sort(times);
-    return times[runs / 2];
+    return median(times);
+  }
+
+  private static double median(List<Double> times) {
+    return times.stream().sorted().toList().get(times.size() / 2);
   }
 
   private static double time(Callable<?> work) throws Exception {
