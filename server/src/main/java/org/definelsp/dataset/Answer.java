@@ -22,4 +22,8 @@ public record Answer(List<Found> found, boolean complete) {
   public Set<List<String>> values() {
     return found.stream().map(Found::values).collect(Collectors.toSet());
   }
+
+  public boolean isNone() {
+    return complete && found.isEmpty();
+  }
 }
