@@ -79,15 +79,17 @@ final class Targets {
     if (!Files.isReadable(file)) {
       return " cannot be read: access is denied.";
     }
-    return " is not a define.xml, a Trial Summary table or a mapping spec"
-        + (file.toFile().length() == 0
-            ? ": it is empty."
-            : Ectd.name(file).matches(".*\\.(csv|tsv|xlsx)")
-                ? ". No row at its top has the headers of one; your own can be listed under columns"
-                    + " in "
-                    + Configurations.NAME
-                    + "."
-                : ".");
+    String unknown = " is not a define.xml, a Trial Summary table or a mapping spec";
+    if (file.toFile().length() == 0) {
+      return unknown + ": it is empty.";
+    }
+    if (Ectd.name(file).matches(".*\\.(csv|tsv|xlsx)")) {
+      return unknown
+          + ". No row at its top has the headers of one; your own can be listed under columns in "
+          + Configurations.NAME
+          + ".";
+    }
+    return unknown + ".";
   }
 
   /** Stops the command if a named file was of no known kind, or there was nothing to check. */

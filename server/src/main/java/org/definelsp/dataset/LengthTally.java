@@ -29,7 +29,7 @@ final class LengthTally extends Tally {
       if (known != null) {
         long[] hashes = batch.hashes(column);
         for (int record = 0; record < size; record++) {
-          int slot = (int) (hashes[record] >>> 40) & (known.length - 1);
+          int slot = (int) (hashes[record] >>> 40) & (RECENT - 1);
           if (known[slot] != hashes[record]) {
             known[slot] = hashes[record];
             measure(column, record);

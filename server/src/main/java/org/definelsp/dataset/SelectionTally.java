@@ -58,7 +58,10 @@ final class SelectionTally extends Tally {
         found = found != null ? found : new Kept(values(record), batch.number(record));
         if (picks.question.test().test(found.values)) {
           picks.complete = picks.kept.size() < MOST_KEPT;
-          wanted |= picks.complete && picks.kept.add(found);
+          if (picks.complete) {
+            picks.kept.add(found);
+            wanted = true;
+          }
         }
       }
     }

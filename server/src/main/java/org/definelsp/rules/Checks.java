@@ -1,5 +1,6 @@
 package org.definelsp.rules;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.definelsp.schema.DefineVersion;
@@ -33,10 +34,7 @@ public final class Checks {
   }
 
   public static Check<Review> datasets(String rule, Each<Dataset> body) {
-    return new Check<>(
-        rule,
-        (review, findings) ->
-            review.revisit().datasets(findings, dataset -> body.check(review, dataset, findings)));
+    return revisiting(rule, Revisit::datasets, body);
   }
 
   public static Check<Review> profiles(String rule, Each<Profile> body) {
@@ -59,28 +57,26 @@ public final class Checks {
   }
 
   public static Check<Review> columns(String rule, Each<Variable> body) {
-    return new Check<>(
-        rule,
-        (review, findings) ->
-            review.revisit().columns(findings, variable -> body.check(review, variable, findings)));
+    return revisiting(rule, Revisit::columns, body);
   }
 
   public static Check<Review> columnsAndSlices(String rule, Each<Variable> body) {
-    return new Check<>(
-        rule,
-        (review, findings) ->
-            review
-                .revisit()
-                .columnsAndSlices(findings, variable -> body.check(review, variable, findings)));
+    return revisiting(rule, Revisit::columnsAndSlices, body);
   }
 
   public static Check<Review> codelists(String rule, Each<Codelist> body) {
+    return revisiting(rule, Revisit::codelists, body);
+  }
+
+  private interface Loop<T> {
+    void run(Revisit revisit, Findings findings, Consumer<T> body);
+  }
+
+  private static <T> Check<Review> revisiting(String rule, Loop<T> loop, Each<T> body) {
     return new Check<>(
         rule,
         (review, findings) ->
-            review
-                .revisit()
-                .codelists(findings, codelist -> body.check(review, codelist, findings)));
+            loop.run(review.revisit(), findings, part -> body.check(review, part, findings)));
   }
 
   public static Check<Review> where(Predicate<Metadata> applies, Check<Review> check) {

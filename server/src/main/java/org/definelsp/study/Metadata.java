@@ -68,7 +68,7 @@ public final class Metadata {
       List<Variable> own = resolve(dataset, dataset.refs(), null);
       List<Variable> withSlices = new ArrayList<>(own);
       for (Variable variable : own) {
-        ValueList list = valueLists.get(variable.item().field(Property.VALUE_LIST).text());
+        ValueList list = valueList(variable.item().field(Property.VALUE_LIST)).orElse(null);
         if (list != null) {
           List<Variable> its = resolve(dataset, list.refs(), variable);
           slices.put(variable, its);

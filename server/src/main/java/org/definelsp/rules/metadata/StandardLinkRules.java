@@ -30,14 +30,7 @@ final class StandardLinkRules {
       Field standard = dataset.field(Property.STANDARD);
       Field custom = dataset.field(Property.NON_STANDARD);
       if (standard.isSet() && custom.isYes()) {
-        findings
-            .at(
-                custom,
-                "Dataset %s names a standard and also says that it is non-standard; it can be only"
-                    + " one.",
-                dataset.id())
-            .aliases("DD0120 DEFINE-121")
-            .fix(new Fix("Remove def:IsNonStandard", false, custom.clear()));
+        reportBoth(custom, "Dataset " + dataset.id(), "DD0120 DEFINE-121", findings);
       } else if (standard.isMissing() && custom.isMissing()) {
         boolean known =
             review
@@ -66,13 +59,7 @@ final class StandardLinkRules {
     Field standard = codelist.field(Property.STANDARD);
     Field custom = codelist.field(Property.NON_STANDARD);
     if (standard.isSet() && custom.isYes()) {
-      findings
-          .at(
-              custom,
-              "%s names a standard and also says that it is non-standard; it can be only one.",
-              codelist.title())
-          .aliases("DD0126")
-          .fix(new Fix("Remove def:IsNonStandard", false, custom.clear()));
+      reportBoth(custom, codelist.title(), "DD0126", findings);
     } else if (standard.isMissing() && codelist.code().isSet()) {
       findings
           .at(
@@ -95,6 +82,16 @@ final class StandardLinkRules {
           .aliases("DD0128 DEFINE-153")
           .fix(custom.change("Yes", false));
     }
+  }
+
+  private static void reportBoth(Field custom, String title, String aliases, Findings findings) {
+    findings
+        .at(
+            custom,
+            "%s names a standard and also says that it is non-standard; it can be only one.",
+            title)
+        .aliases(aliases)
+        .fix(new Fix("Remove def:IsNonStandard", false, custom.clear()));
   }
 
   private static Optional<Fix> link(Field field, Review review, Predicate<Standard> fits) {
