@@ -10,6 +10,13 @@ buildSync({
   external: ["vscode"],
   outfile: "target/extension.js",
 });
+buildSync({
+  entryPoints: ["src/grid/main.ts"],
+  bundle: true,
+  minify: true,
+  outdir: "target/grid",
+});
+cpSync("node_modules/ag-grid-community/LICENSE.txt", "target/grid/LICENSE-ag-grid.txt");
 for (const file of ["server/target/define-lsp.jar", "config/jvm.options", "schemas/define-lsp.schema.json"]) {
   cpSync(`../${file}`, `target/server/${basename(file)}`);
 }

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import * as vscode from "vscode";
+import { activeFile, allTabs, isWorkbook, tableIn } from "./table/tabs";
 
 const MOST_LISTED = 200;
 
@@ -58,7 +59,7 @@ export async function browse(title: string, extensions?: string[]): Promise<stri
 
 /** Lists the workspace's files of a kind, the one being edited first. */
 export async function chooseInput(input: Input, except?: string): Promise<string> {
-  const active = vscode.window.activeTextEditor?.document.uri.fsPath;
+  const active = activeFile()?.fsPath;
   const files = (await filesWith(input.extensions)).filter((path) => path !== except);
   const listed = [...files.filter((path) => path === active), ...files.filter((path) => path !== active)];
   const { find } = await choose(input.title, [
@@ -115,7 +116,12 @@ export async function saveEditors(paths: string[]): Promise<void> {
         (isCsv(file) && relative(isCsv(path) ? dirname(path) : path, dirname(file)) === "") ||
         (basename(file) === "define-lsp.yaml" && (path + sep).startsWith(dirname(file) + sep)),
     );
-  const unsaved = vscode.workspace.textDocuments.filter((each) => each.isDirty && matters(each.uri.fsPath));
+  const texts = vscode.workspace.textDocuments.filter((each) => each.isDirty && matters(each.uri.fsPath));
+  const workbooks = allTabs()
+    .flatMap((tab) => (tab.isDirty && tableIn(tab)) || [])
+    .filter((uri) => isWorkbook(uri) && matters(uri.fsPath))
+    .map((uri) => ({ fileName: uri.fsPath, save: () => vscode.workspace.save(uri) }));
+  const unsaved = [...texts, ...workbooks];
   if (unsaved.length === 0) {
     return;
   }

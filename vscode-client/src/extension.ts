@@ -1,9 +1,11 @@
 import * as vscode from "vscode";
 import { commands } from "./commands";
 import { conversions } from "./conversions";
+import { encodingGuard } from "./encoding";
 import { fixAllOnSave } from "./save";
 import { DOCUMENTS, Server } from "./server";
 import { statusItem } from "./status";
+import { tableEditor } from "./table";
 
 const STUDY_TEXT = /cdisc\.org\/ns\/def|\bTSPARMCD\b|\bUSUBJID\b.*Unique Subject/i;
 let server: Server | undefined;
@@ -25,6 +27,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ...statusItem(own),
     fixAllOnSave(own),
     vscode.workspace.onDidOpenTextDocument(startFor),
+    ...encodingGuard(own),
+    ...tableEditor(own, context),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (
         own.isStarted &&

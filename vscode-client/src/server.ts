@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as vscode from "vscode";
-import { ExecuteCommandRequest, LanguageClient, State } from "vscode-languageclient/node";
+import { ExecuteCommandRequest, LanguageClient, type LanguageClientOptions, State } from "vscode-languageclient/node";
 import { archiveOptions, findJava } from "./java";
 
 /** By glob, since the language of a CSV file depends on the user's other extensions. */
@@ -32,12 +32,20 @@ export class Server {
   private readonly log = vscode.window.createOutputChannel("Define LSP", { log: true });
   private readonly stateChanges = new vscode.EventEmitter<void>();
   readonly onChange = this.stateChanges.event;
+  private options: LanguageClientOptions = {};
+  private prepare: ((client: LanguageClient) => void) | undefined;
   failed = false;
 
   constructor(private readonly context: vscode.ExtensionContext) {}
 
   get isStarted(): boolean {
     return this.starting !== undefined;
+  }
+
+  /** Gives each client from now on more options, and listeners before it starts. */
+  extend(prepare: (client: LanguageClient) => void, options: LanguageClientOptions): void {
+    this.prepare = prepare;
+    this.options = options;
   }
 
   client(): Promise<LanguageClient | undefined> {
@@ -103,9 +111,11 @@ export class Server {
 
   private async start(): Promise<LanguageClient> {
     const client = new LanguageClient("defineLsp", "Define LSP", await this.launch(["serve", "--verbose"]), {
+      ...this.options,
       documentSelector: DOCUMENTS,
       outputChannel: this.log,
       middleware: {
+        ...this.options.middleware,
         // An empty answer would turn off the folding that other XML files have without us.
         provideFoldingRanges: async (document, context, token, next) => {
           const folds = await next(document, context, token);
@@ -117,6 +127,7 @@ export class Server {
       this.failed = newState === State.Stopped;
       this.stateChanges.fire();
     });
+    this.prepare?.(client);
     await client.start();
     return client;
   }

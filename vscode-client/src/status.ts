@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
 import type { Server } from "./server";
+import { activeFile, tableIn } from "./table/tabs";
 
 /** Shows the standard and terminology of the file being edited, or that nothing is being checked. */
 export function statusItem(server: Server): vscode.Disposable[] {
   const item = vscode.window.createStatusBarItem("defineLsp.status", vscode.StatusBarAlignment.Right);
   item.name = "Define LSP";
   const update = async () => {
-    const uri = vscode.window.activeTextEditor?.document.uri.toString();
+    const uri = activeFile()?.toString();
     const standard =
       uri && server.isStarted && !server.failed ? await server.ask<string>("status", uri).catch(() => "") : "";
     item.text = server.failed ? "$(error) Define LSP is not running" : `$(checklist) ${standard}`;
@@ -22,6 +23,7 @@ export function statusItem(server: Server): vscode.Disposable[] {
     item,
     server.onChange(update),
     vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.tabGroups.onDidChangeTabs(({ opened, changed }) => [...opened, ...changed].some(tableIn) && update()),
     vscode.workspace.onDidSaveTextDocument(update),
   ];
 }

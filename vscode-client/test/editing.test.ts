@@ -6,7 +6,9 @@ import { convertingFiles } from "./converting";
 import { openWorkbench, quickOpen, skip } from "./workbench";
 
 test("the extension works in VS Code", { skip, timeout: 400_000 }, async (t) => {
-  const { page, study, servers } = await openWorkbench(t);
+  const { page, study, servers } = await openWorkbench(t, {
+    settings: { "defineLsp.fixAllOnSave": true, "defineLsp.openCsvAsTable": false },
+  });
   const editor = (file: string) => page.locator(`.monaco-editor[data-uri$="${file}"]`);
   const squiggle = (file: string) => editor(file).locator(".squiggly-error").first();
   const shot = (name: string) => page.screenshot({ path: `target/screenshots/${name}.png` });

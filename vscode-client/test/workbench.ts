@@ -1,8 +1,10 @@
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import type { TestContext } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { chromium, type Page } from "playwright-core";
 
 const PREFIX = resolve("../.cache/editors");
@@ -19,7 +21,7 @@ const SETTINGS = {
   "editor.minimap.enabled": false,
   "editor.wordBasedSuggestions": "off",
   "files.autoSave": "off",
-  "defineLsp.fixAllOnSave": true,
+  "telemetry.telemetryLevel": "off",
 };
 
 export const skip = (!existsSync(ENTRY) || !BROWSER) && process.env.CI !== "true" && "needs code-server and Chromium";
@@ -36,13 +38,26 @@ function serversUnder(root: number): number[] {
     .map((each) => Number(each[0]));
 }
 
-/** VS Code in a browser, with the built extension and a copy of the example study. */
-export async function openWorkbench(t: TestContext): Promise<{ page: Page; study: string; servers: () => number[] }> {
+export interface Workbench {
+  page: Page;
+  study: string;
+  servers(): number[];
+}
+
+export interface Setting {
+  /** Puts the files into the folder. The default is the example study. */
+  fill?(study: string): void;
+  settings?: object;
+}
+
+/** VS Code in a browser, with the built extension. */
+export async function openWorkbench(t: TestContext, { fill, settings }: Setting = {}): Promise<Workbench> {
   const home = mkdtempSync(join(tmpdir(), "workbench"));
   const study = join(home, "HTN-201");
-  cpSync("../examples/study", study, { recursive: true });
+  mkdirSync(study);
+  (fill ?? (() => cpSync("../examples/study", study, { recursive: true })))(study);
   mkdirSync(join(home, "data/User"), { recursive: true });
-  writeFileSync(join(home, "data/User/settings.json"), JSON.stringify(SETTINGS));
+  writeFileSync(join(home, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
   const env = { ...process.env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: "{}" };
   const common = [ENTRY, "--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
   execFileSync(NODE, [...common, "--install-extension", resolve("target/define-lsp.vsix")], { env });
@@ -64,16 +79,20 @@ export async function openWorkbench(t: TestContext): Promise<{ page: Page; study
     executablePath: BROWSER,
     args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 640 } });
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 720 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   t.after(async () => {
-    await page.screenshot({ path: "target/screenshots/last.png" });
+    await page.screenshot({ path: `target/screenshots/end-${t.name.replaceAll(" ", "-")}.png` });
     await browser.close();
     process.kill(-Number(server.pid), "SIGKILL");
+    cpSync(join(home, "data/logs"), "target/logs", { recursive: true });
     rmSync(home, { recursive: true, maxRetries: 5 });
   });
-  page.setDefaultTimeout(40_000);
+  page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 40_000));
   await page.goto(`${await address}/?folder=${study}`);
-  await page.locator(".explorer-folders-view").getByText("define.xml").waitFor();
+  await page.locator(".explorer-folders-view").locator(".monaco-list-row").first().waitFor();
   return { page, study, servers: () => serversUnder(Number(server.pid)) };
 }
 
@@ -83,4 +102,30 @@ export async function quickOpen(page: Page, text: string, row = text.slice(1)): 
   await page.locator(".quick-input-box input").fill(text);
   await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().waitFor();
   await page.keyboard.press("Enter");
+}
+
+/** The messages that `lsp check` gives, each after its sheet and cell if it has them. */
+export function checked(study: string): string[] {
+  const jar = resolve("target/server/define-lsp.jar");
+  const report = execFileSync("java", ["-jar", jar, "check", "--format", "json", "--fail-on", "never"], { cwd: study });
+  const { findings }: { findings: { sheet?: string; cell?: string; message: string }[] } = JSON.parse(String(report));
+  return findings.map(({ sheet, cell, message }) => `${sheet ? `${sheet}!` : ""}${cell ?? ""}: ${message}`);
+}
+
+/** Waits until something outside the page has come true. */
+export async function until(what: string, test: () => boolean | Promise<boolean>): Promise<void> {
+  for (let tries = 0; !(await test()); tries++) {
+    assert.ok(tries < 200, what);
+    await setTimeout(100);
+  }
+}
+
+/** Each step begins where the last has ended, so the first that fails ends the test, with its picture. */
+export async function step(t: TestContext, name: string, run: () => Promise<void>): Promise<void> {
+  let passed = false;
+  await t.test(name, async () => {
+    await run();
+    passed = true;
+  });
+  assert.ok(passed, `The steps after "${name}" were not run.`);
 }

@@ -17,6 +17,7 @@ class ArchitectureTest {
           "xml",
           "schema",
           "table",
+          "workbook",
           "dataset",
           "standards",
           "study",

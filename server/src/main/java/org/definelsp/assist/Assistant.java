@@ -28,13 +28,15 @@ public interface Assistant {
     if (file instanceof DefineFile define && define.xml().root() != null) {
       return new DefineAssistant(define, scope);
     }
-    if (file instanceof TableFile tables && !tables.summaries().isEmpty()) {
-      return new SummaryAssistant(tables, scope);
-    }
     return file instanceof TableFile tables
-            && !tables.specSheets().isEmpty()
-            && !scope.specs().isEmpty()
-        ? new SpecAssistant(tables, scope)
+        ? tables
+            .tables()
+            .flatMap(
+                table ->
+                    TableAssistant.of(tables, table.source().sheet().orElse(""), scope).stream())
+            .map(Assistant.class::cast)
+            .findFirst()
+            .orElse(NONE)
         : NONE;
   }
 

@@ -28,12 +28,25 @@ record Cursor(Table table, Row row, int column, String columnName) {
                         List.of(new Row.Entry("", Span.at(offset), Set.of())),
                         false));
     int column = cell.map(Cell::column).orElse(0);
-    return offset < header.span().start()
-        ? Optional.empty()
-        : columns.entrySet().stream()
-            .filter(each -> each.getValue() == column)
-            .findFirst()
-            .map(each -> new Cursor(table, row, column, each.getKey()));
+    return offset < header.span().start() ? Optional.empty() : in(table, row, columns, column);
+  }
+
+  /** A cell of the file. One past the last row is in a row that has no cells yet. */
+  static Optional<Cursor> at(Table table, Row header, Map<String, Integer> columns, Cell written) {
+    Cell cell = table.own(written);
+    Row row =
+        cell.row() < table.rows().size()
+            ? table.rows().get(cell.row())
+            : new Row(cell.row(), Span.at(table.source().text().length()), List.of(), false);
+    return cell.row() < header.index() ? Optional.empty() : in(table, row, columns, cell.column());
+  }
+
+  private static Optional<Cursor> in(
+      Table table, Row row, Map<String, Integer> columns, int column) {
+    return columns.entrySet().stream()
+        .filter(each -> each.getValue() == column)
+        .findFirst()
+        .map(each -> new Cursor(table, row, column, each.getKey()));
   }
 
   Span span() {
@@ -44,11 +57,10 @@ record Cursor(Table table, Row row, int column, String columnName) {
     return row.text(column);
   }
 
-  /** A value for this cell, with values for other columns of its row. */
-  Suggestion suggest(String value, String detail, Map<Integer, String> others) {
-    Map<Integer, String> values = new HashMap<>(others);
-    values.remove(-1);
-    values.put(column, value);
+  /** As edits of the table's text. */
+  Suggestion suggestion(Offer offer) {
+    Map<Integer, String> values = new HashMap<>(offer.others());
+    values.put(column, offer.value());
     String written = table.source().text(span());
     List<Edit> also = new ArrayList<>();
     for (Edit edit : table.set(row, values)) {
@@ -67,10 +79,7 @@ record Cursor(Table table, Row row, int column, String columnName) {
         also.add(own);
       }
     }
-    return new Suggestion(value, detail, Suggestion.Kind.VALUE, span(), written, also);
-  }
-
-  Suggestion suggest(String value, String detail) {
-    return suggest(value, detail, Map.of());
+    return new Suggestion(
+        offer.value(), offer.detail(), Suggestion.Kind.VALUE, span(), written, also);
   }
 }

@@ -19,18 +19,19 @@ import org.definelsp.study.Metadata;
 import org.definelsp.study.Method;
 import org.definelsp.study.Part;
 import org.definelsp.study.Property;
-import org.definelsp.study.TableFile;
 import org.definelsp.study.Variable;
 import org.definelsp.study.spec.SheetKind;
+import org.definelsp.study.spec.Spec;
 import org.definelsp.study.spec.SpecRow;
 import org.definelsp.study.spec.SpecSheet;
 import org.definelsp.study.spec.WhereExpression;
 import org.definelsp.table.Layout;
+import org.definelsp.text.Edit;
 import org.definelsp.text.Location;
 import org.definelsp.text.Span;
 
-/** The editing aids of one CSV file of a spec. */
-final class SpecAssistant implements Assistant {
+/** The editing aids of one table of a spec. */
+final class SpecAssistant extends TableAssistant {
   private static final Map<String, List<String>> FIXED =
       Map.of(
           "data-type",
@@ -45,19 +46,18 @@ final class SpecAssistant implements Assistant {
           "reference-data", List.of("Yes", "No"));
 
   private final SpecSheet sheet;
+  private final Spec spec;
   private final Review review;
   private final Metadata metadata;
   private final Descriptions words;
 
-  SpecAssistant(TableFile file, Scope scope) {
-    this.sheet = file.specSheets().get(0);
-    this.review = scope.review(scope.specs().get(0));
+  SpecAssistant(SpecSheet sheet, Scope scope) {
+    super(sheet.table(), sheet.header(), sheet.columns());
+    this.sheet = sheet;
+    this.spec = scope.specs().get(0);
+    this.review = scope.review(spec);
     this.metadata = review.metadata();
     this.words = new Descriptions(review);
-  }
-
-  private Optional<Cursor> cursor(int offset) {
-    return Cursor.at(sheet.table(), sheet.header(), sheet.columns(), offset);
   }
 
   /**
@@ -88,13 +88,7 @@ final class SpecAssistant implements Assistant {
   }
 
   private List<? extends Part> definitionsFor(String column) {
-    return switch (column.equals("id") ? sheet.kind().id() : column) {
-      case "codelist", "codelists", "dictionaries" -> metadata.parts().codelists();
-      case "method", "methods" -> metadata.parts().methods();
-      case "comment", "comments" -> metadata.parts().comments();
-      case "where-clause", "where-clauses" -> metadata.parts().whereClauses();
-      default -> List.of();
-    };
+    return SpecIds.in(sheet, column).map(ids -> ids.definitions(metadata)).orElse(List.of());
   }
 
   private Optional<? extends Part> referred(Cursor cursor) {
@@ -104,28 +98,21 @@ final class SpecAssistant implements Assistant {
   }
 
   @Override
-  public List<Suggestion> suggest(int offset) {
-    return cursor(offset)
-        .filter(cursor -> cursor.row().index() > sheet.header().index())
-        .map(cursor -> suggestions(cursor).toList())
-        .orElse(List.of());
-  }
-
-  private Stream<Suggestion> suggestions(Cursor cursor) {
+  Stream<Offer> offers(Cursor cursor) {
     Optional<Dataset> own = metadata.dataset(dataset(cursor));
     return switch (cursor.columnName()) {
       case "dataset" ->
           Stream.concat(
               metadata.datasets().stream()
-                  .map(dataset -> cursor.suggest(dataset.id(), dataset.label().text())),
+                  .map(dataset -> new Offer(dataset.id(), dataset.label().text())),
               StandardNames.domains(review)
                   .filter(domain -> metadata.dataset(domain.name()).isEmpty())
-                  .map(domain -> cursor.suggest(domain.name(), domain.labels().get(0))));
+                  .map(domain -> new Offer(domain.name(), domain.labels().get(0))));
       case "variable", "where-variable" ->
           sheet.kind() != SheetKind.VARIABLES
               ? own.stream()
                   .flatMap(dataset -> metadata.variables(dataset).stream())
-                  .map(variable -> cursor.suggest(variable.id(), variable.item().label().text()))
+                  .map(variable -> new Offer(variable.id(), variable.item().label().text()))
               : StandardNames.variables(review, dataset(cursor))
                   .sorted(
                       Comparator.comparing(
@@ -134,7 +121,7 @@ final class SpecAssistant implements Assistant {
                                   .isPresent()))
                   .map(
                       known ->
-                          cursor.suggest(
+                          new Offer(
                               known.name(),
                               Descriptions.requirements(known),
                               cursor.row().text(sheet.column("label")).isEmpty()
@@ -142,7 +129,7 @@ final class SpecAssistant implements Assistant {
                                   : Map.of()));
       case "label" ->
           variable(cursor).flatMap(review::inGuide).stream()
-              .map(known -> cursor.suggest(known.label(), ""));
+              .map(known -> new Offer(known.label(), ""));
       case "term" ->
           metadata
               .codelist(
@@ -152,18 +139,18 @@ final class SpecAssistant implements Assistant {
               .flatMap(list -> StandardNames.terms(review, list, cursor.text()))
               .map(
                   term ->
-                      cursor.suggest(
+                      new Offer(
                           term.value(),
                           term.code(),
                           Map.of(sheet.column("term-code"), term.code())));
       case "nci-code" ->
           StandardNames.codelists(review)
-              .map(list -> cursor.suggest(list.code(), list.shortName() + ": " + list.name()));
+              .map(list -> new Offer(list.code(), list.shortName() + ": " + list.name()));
       case "codelist" ->
           metadata.parts().codelists().stream().anyMatch(list -> !list.terms().isEmpty())
               ? defined(cursor)
               : StandardNames.codelists(review)
-                  .map(list -> cursor.suggest(list.shortName(), list.code() + ": " + list.name()));
+                  .map(list -> new Offer(list.shortName(), list.code() + ": " + list.name()));
       case "predecessor" ->
           Stream.concat(Stream.of(review), review.scope().companions(review).stream())
               .flatMap(other -> other.metadata().variables().stream())
@@ -175,68 +162,63 @@ final class SpecAssistant implements Assistant {
                       LinkedHashMap::new))
               .entrySet()
               .stream()
-              .map(each -> cursor.suggest(each.getKey(), each.getValue()));
+              .map(each -> new Offer(each.getKey(), each.getValue()));
       default ->
           Stream.concat(
               defined(cursor),
               FIXED.getOrDefault(cursor.columnName(), List.of()).stream()
-                  .map(value -> cursor.suggest(value, "")));
+                  .map(value -> new Offer(value, "")));
     };
   }
 
-  private Stream<Suggestion> defined(Cursor cursor) {
+  private Stream<Offer> defined(Cursor cursor) {
     // A where clause that is written out has an id that begins with a space, and that nobody types.
     return definitionsFor(cursor.columnName()).stream()
         .filter(part -> !part.oid().text().startsWith(" "))
-        .map(part -> cursor.suggest(part.oid().text(), words.brief(part)));
+        .map(part -> new Offer(part.oid().text(), words.brief(part)));
   }
 
   @Override
-  public Optional<Hover> hover(int offset) {
-    return cursor(offset)
-        .map(
-            cursor -> {
-              Layout.Column column = sheet.kind().layout().column(cursor.columnName());
-              Optional<Part> part =
-                  referred(cursor)
-                      .map(Part.class::cast)
-                      .or(() -> variable(cursor).map(Variable::item))
-                      .or(() -> metadata.dataset(dataset(cursor)));
-              return new Hover(
-                  cursor.span(),
-                  Markdown.card(sheet.header().text(cursor.column()), column.description())
-                      + part.map(found -> "\n\n" + words.full(found)).orElse(""));
-            });
+  String describe(Cursor cursor) {
+    Layout.Column column = sheet.kind().layout().column(cursor.columnName());
+    Optional<Part> part =
+        referred(cursor)
+            .map(Part.class::cast)
+            .or(() -> variable(cursor).map(Variable::item))
+            .or(() -> metadata.dataset(dataset(cursor)));
+    return Markdown.card(sheet.header().text(cursor.column()), column.description())
+        + part.map(found -> "\n\n" + words.full(found)).orElse("");
   }
 
   @Override
-  public List<Location> definitions(int offset) {
-    return cursor(offset)
-        .map(
-            cursor -> {
-              List<Location> sources =
-                  cursor.columnName().matches("predecessor|origin|derivation")
-                      ? variable(cursor)
-                          .map(variable -> Counterparts.predecessors(review, variable.item()))
-                          .orElse(List.of())
-                      : List.<Location>of();
-              return referred(cursor)
-                  .map(part -> List.of(part.oid().location()))
-                  .orElseGet(
-                      () ->
-                          !sources.isEmpty()
-                              ? sources
-                              : Counterparts.of(
-                                  review,
-                                  dataset(cursor),
-                                  cursor.columnName().equals("dataset")
-                                      ? ""
-                                      : cursor
-                                          .row()
-                                          .text(sheet.column("variable"))
-                                          .toUpperCase(Locale.ROOT)));
-            })
-        .orElse(List.of());
+  List<Location> definitions(Cursor cursor) {
+    Optional<? extends Part> referred = referred(cursor);
+    if (referred.isPresent()) {
+      return List.of(referred.get().oid().location());
+    }
+    List<Location> sources =
+        variable(cursor)
+            .filter(variable -> cursor.columnName().matches("predecessor|origin|derivation"))
+            .map(variable -> Counterparts.predecessors(review, variable.item()))
+            .orElse(List.of());
+    String name = cursor.row().text(sheet.column("variable")).toUpperCase(Locale.ROOT);
+    return !sources.isEmpty()
+        ? sources
+        : Counterparts.of(
+            review, dataset(cursor), cursor.columnName().equals("dataset") ? "" : name);
+  }
+
+  @Override
+  boolean isRenamable(Cursor cursor) {
+    return referred(cursor).isPresent() && cursor.row().index() > sheet.header().index();
+  }
+
+  @Override
+  List<Edit> rename(Cursor cursor, String name) throws RenameRefusedException {
+    return SpecIds.in(sheet, cursor.columnName())
+        .filter(ids -> isRenamable(cursor))
+        .orElseThrow(TableAssistant::nothingToRename)
+        .rename(spec, cursor.text(), name.strip());
   }
 
   @Override
@@ -261,7 +243,7 @@ final class SpecAssistant implements Assistant {
   }
 
   @Override
-  public List<Symbol> outline() {
+  List<Symbol> rows() {
     return Outline.of(words, sheet.table().source().path());
   }
 

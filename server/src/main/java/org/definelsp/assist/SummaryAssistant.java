@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Scope;
@@ -22,96 +21,80 @@ import org.definelsp.text.Location;
 import org.definelsp.text.Words;
 
 /** The editing aids of a Trial Summary table. */
-final class SummaryAssistant implements Assistant {
+final class SummaryAssistant extends TableAssistant {
   private final TableFile file;
   private final TsSheet sheet;
   private final Scope scope;
 
-  SummaryAssistant(TableFile file, Scope scope) {
+  SummaryAssistant(TableFile file, TsSheet sheet, Scope scope) {
+    super(sheet.table(), sheet.header(), sheet.columns());
     this.file = file;
-    this.sheet = file.summaries().get(0).sheet();
+    this.sheet = sheet;
     this.scope = scope;
   }
 
-  private Optional<Cursor> cursor(int offset) {
-    return Cursor.at(sheet.table(), sheet.header(), sheet.columns(), offset);
-  }
-
   private Summary summary(Row row) {
+    List<TrialSummary> own =
+        file.summaries().stream().filter(ts -> ts.sheet().equals(sheet)).toList();
     return new Summary(
-        file.summaries().stream()
+        own.stream()
             .filter(ts -> ts.rows().stream().anyMatch(each -> each.row().index() == row.index()))
             .findFirst()
-            .orElse(file.summaries().get(0)),
+            .orElse(own.get(0)),
         scope);
   }
 
   @Override
-  public List<Suggestion> suggest(int offset) {
-    return cursor(offset)
-        .filter(cursor -> cursor.row().index() > sheet.header().index())
-        .map(this::suggestions)
-        .orElse(List.of());
-  }
-
-  private List<Suggestion> suggestions(Cursor cursor) {
+  Stream<Offer> offers(Cursor cursor) {
     Summary summary = summary(cursor.row());
     TsRow row = new TsRow(sheet, cursor.row());
     Stream<TermList.Term> terms =
         summary.terms(row).stream().flatMap(list -> list.currentTerms().stream());
-    Stream<Suggestion> found =
-        switch (cursor.columnName()) {
-          case "TSPARMCD" ->
-              parameters(summary)
+    return switch (cursor.columnName()) {
+      case "TSPARMCD" ->
+          parameters(summary)
+              .map(
+                  code ->
+                      new Offer(
+                          code,
+                          name(summary, code),
+                          Map.of(sheet.column("TSPARM"), name(summary, code))));
+      case "TSPARM" ->
+          summary.names(row.code()).isEmpty()
+              ? parameters(summary)
                   .map(
                       code ->
-                          cursor.suggest(
-                              code,
-                              name(summary, code),
-                              Map.of(sheet.column("TSPARM"), name(summary, code))));
-          case "TSPARM" ->
-              summary.names(row.code()).isEmpty()
-                  ? parameters(summary)
-                      .map(
-                          code ->
-                              cursor.suggest(
-                                  name(summary, code),
-                                  code,
-                                  Map.of(sheet.column("TSPARMCD"), code)))
-                  : Stream.of(cursor.suggest(name(summary, row.code()), row.code()));
-          case "TSVAL" ->
-              terms
-                  .filter(
-                      term ->
-                          !summary.parameter(row).form().equals("yesno")
-                              || term.value().matches("[YN]"))
-                  .map(
-                      term ->
-                          cursor.suggest(term.value(), term.code(), coding(summary, row, term)));
-          case "TSVALCD" ->
-              terms
-                  .filter(term -> !row.value().isSet() || row.value().is(term.value()))
-                  .map(term -> cursor.suggest(term.code(), term.value()));
-          case "TSVALNF" ->
-              Stream.of(NullFlavor.values())
-                  .map(flavor -> cursor.suggest(flavor.name(), flavor.meaning()));
-          case "TSVCDREF" ->
-              (row.nullFlavor().isSet()
-                      ? List.of(NullFlavor.REFERENCE)
-                      : summary.parameter(row).references())
-                  .stream().map(name -> cursor.suggest(name, ""));
-          case "TSVCDVER" ->
-              summary.release().stream()
-                  .map(date -> cursor.suggest(date, "the study's terminology"));
-          case "STUDYID" ->
-              file.summaries().stream()
-                  .map(TrialSummary::studyId)
-                  .filter(id -> !id.isEmpty())
-                  .map(id -> cursor.suggest(id, ""));
-          case "DOMAIN" -> Stream.of(cursor.suggest("TS", ""));
-          default -> Stream.empty();
-        };
-    return found.toList();
+                          new Offer(
+                              name(summary, code), code, Map.of(sheet.column("TSPARMCD"), code)))
+              : Stream.of(new Offer(name(summary, row.code()), row.code()));
+      case "TSVAL" ->
+          terms
+              .filter(
+                  term ->
+                      !summary.parameter(row).form().equals("yesno")
+                          || term.value().matches("[YN]"))
+              .map(term -> new Offer(term.value(), term.code(), coding(summary, row, term)));
+      case "TSVALCD" ->
+          terms
+              .filter(term -> !row.value().isSet() || row.value().is(term.value()))
+              .map(term -> new Offer(term.code(), term.value()));
+      case "TSVALNF" ->
+          Stream.of(NullFlavor.values()).map(flavor -> new Offer(flavor.name(), flavor.meaning()));
+      case "TSVCDREF" ->
+          (row.nullFlavor().isSet()
+                  ? List.of(NullFlavor.REFERENCE)
+                  : summary.parameter(row).references())
+              .stream().map(name -> new Offer(name, ""));
+      case "TSVCDVER" ->
+          summary.release().stream().map(date -> new Offer(date, "the study's terminology"));
+      case "STUDYID" ->
+          file.summaries().stream()
+              .map(TrialSummary::studyId)
+              .filter(id -> !id.isEmpty())
+              .map(id -> new Offer(id, ""));
+      case "DOMAIN" -> Stream.of(new Offer("TS", ""));
+      default -> Stream.empty();
+    };
   }
 
   /** Those that the table lacks come first. */
@@ -144,64 +127,52 @@ final class SummaryAssistant implements Assistant {
   }
 
   @Override
-  public Optional<Hover> hover(int offset) {
-    return cursor(offset)
-        .map(
-            cursor -> {
-              String column =
-                  TsSheet.LAYOUT.columns().stream()
-                      .filter(each -> each.name().equals(cursor.columnName()))
-                      .findFirst()
-                      .map(
-                          each ->
-                              Markdown.card(each.name() + ": " + each.title(), each.description()))
-                      .orElse(Markdown.card(cursor.columnName()));
-              TsRow row = new TsRow(sheet, cursor.row());
-              Summary summary = summary(cursor.row());
-              TsParameter parameter = summary.parameter(row);
-              return new Hover(
-                  cursor.span(),
-                  cursor.row().index() == sheet.header().index() || row.code().isEmpty()
-                      ? column
-                      : column
-                          + "\n\n"
-                          + Markdown.card(
-                              row.code() + ": " + name(summary, row.code()),
-                              Needs.describe(parameter)
-                                  + " Its value is "
-                                  + parameter.describeForm()
-                                  + (parameter.hasOneRow() ? ", in one row." : "."),
-                              NullFlavor.of(row.nullFlavor().text())
-                                  .map(flavor -> flavor.name() + ": " + flavor.meaning())
-                                  .orElse(""))
-                          + summary
-                              .terms(row)
-                              .map(list -> Descriptions.list(list.values()))
-                              .orElse(""));
-            });
+  String describe(Cursor cursor) {
+    String column =
+        TsSheet.LAYOUT.columns().stream()
+            .filter(each -> each.name().equals(cursor.columnName()))
+            .findFirst()
+            .map(each -> Markdown.card(each.name() + ": " + each.title(), each.description()))
+            .orElse(Markdown.card(cursor.columnName()));
+    TsRow row = new TsRow(sheet, cursor.row());
+    if (cursor.row().index() == sheet.header().index() || row.code().isEmpty()) {
+      return column;
+    }
+    Summary summary = summary(cursor.row());
+    TsParameter parameter = summary.parameter(row);
+    return column
+        + "\n\n"
+        + Markdown.card(
+            row.code() + ": " + name(summary, row.code()),
+            Needs.describe(parameter)
+                + " Its value is "
+                + parameter.describeForm()
+                + (parameter.hasOneRow() ? ", in one row." : "."),
+            NullFlavor.of(row.nullFlavor().text())
+                .map(flavor -> flavor.name() + ": " + flavor.meaning())
+                .orElse(""))
+        + summary.terms(row).map(list -> Descriptions.list(list.values())).orElse("");
   }
 
   /** To the column's place in define.xml. */
   @Override
-  public List<Location> definitions(int offset) {
-    return cursor(offset).stream()
+  List<Location> definitions(Cursor cursor) {
+    return scope.allReviews().stream()
+        .map(Review::metadata)
         .flatMap(
-            cursor ->
-                scope.allReviews().stream()
-                    .map(Review::metadata)
-                    .flatMap(
-                        metadata ->
-                            metadata
-                                .dataset("TS")
-                                .flatMap(ts -> metadata.variable(ts, cursor.columnName()))
-                                .stream()))
+            metadata ->
+                metadata
+                    .dataset("TS")
+                    .flatMap(ts -> metadata.variable(ts, cursor.columnName()))
+                    .stream())
         .map(variable -> variable.item().name().location())
         .toList();
   }
 
   @Override
-  public List<Symbol> outline() {
+  List<Symbol> rows() {
     return file.summaries().stream()
+        .filter(ts -> ts.sheet().equals(sheet))
         .flatMap(ts -> ts.rows().stream())
         .filter(row -> !row.code().isBlank())
         .map(

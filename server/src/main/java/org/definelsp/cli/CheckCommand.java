@@ -78,11 +78,26 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--fix", description = "Applies the safe fixes.")
   boolean fix;
 
+  @Option(names = "--fix-workbooks", description = "As --fix, and writes into workbooks too.")
+  boolean fixWorkbooks;
+
   @Option(names = "--unsafe-fixes", description = "Applies the fixes that are guesses too.")
   boolean unsafeFixes;
 
   @Option(names = "--diff", description = "Shows the fixes as a diff, and writes nothing.")
   boolean diff;
+
+  @Option(
+      names = "--annotate",
+      paramLabel = "DIR",
+      description = "Writes a copy of each workbook with its findings marked on their cells.")
+  @Nullable Path annotate;
+
+  @Option(names = "--force", description = "Lets --annotate replace earlier copies.")
+  boolean force;
+
+  @Option(names = "--watch", description = "Checks again whenever a file is saved.")
+  boolean watch;
 
   @Option(
       names = "--fail-on",
@@ -109,14 +124,49 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Targets targets = new Targets(terminal, paths);
-    if (format == Format.XLSX && output == null && terminal.interactive()) {
+    Targets targets = targets();
+    if (format == Format.XLSX && output == null && (terminal.interactive() || watch)) {
       throw new CannotCheckException("A workbook needs a file: add --output FILE.xlsx.");
+    }
+    if (watch && (fixes() || diff)) {
+      throw new CannotCheckException(
+          "--watch makes no fixes, since you are editing the files. Fix them in a run of its own.");
     }
     targets.refuseToOverwrite(output);
     Overrides overrides = study.overrides(terminal);
     Workspace workspace =
         new Workspace(overrides, Scanner.waiting(terminal::progress), terminal.faultLog(verbose));
+    Optional<Annotating> copies =
+        Optional.ofNullable(annotate).map(folder -> new Annotating(terminal, folder, force));
+    if (!watch) {
+      return check(targets, overrides, workspace, copies);
+    }
+    return new Watch(terminal, workspace, paths, this::isOwnOutput)
+        .run(() -> check(targets(), overrides, workspace, copies));
+  }
+
+  private Targets targets() {
+    return new Targets(terminal, paths, this::isAnnotatedCopy);
+  }
+
+  /** Unless the copies go beside the files to check. */
+  private boolean isAnnotatedCopy(Path file) {
+    return annotate != null
+        && file.startsWith(terminal.resolve(annotate))
+        && Targets.orCurrent(paths).stream()
+            .noneMatch(path -> terminal.resolve(path).startsWith(terminal.resolve(annotate)));
+  }
+
+  private boolean isOwnOutput(Path file) {
+    return isAnnotatedCopy(file) || (output != null && file.equals(terminal.resolve(output)));
+  }
+
+  private boolean fixes() {
+    return fix || unsafeFixes || fixWorkbooks;
+  }
+
+  private int check(
+      Targets targets, Overrides overrides, Workspace workspace, Optional<Annotating> copies) {
     Baseline known =
         baseline == null
             ? Baseline.NONE
@@ -128,33 +178,41 @@ final class CheckCommand implements Callable<Integer> {
     if (verbose) {
       outcome.files().forEach(file -> describe(file, targets.nameOf(file.path())));
     }
+    if (copies.isPresent() && !diff) {
+      copies.get().plan(outcome.files());
+    }
     List<String> notes = new ArrayList<>();
-    FixRun fixing = new FixRun(terminal, targets, workspace, unfiltered(overrides), unsafeFixes);
+    FixRun fixing =
+        new FixRun(terminal, targets, workspace, unfiltered(overrides), unsafeFixes, fixWorkbooks);
     if (diff) {
       fixing.show(studies);
       targets.requireChecked(outcome);
       return status(outcome);
     }
-    if (fix || unsafeFixes) {
+    if (fixes()) {
       outcome = fixing.apply(studies);
-      // Only the text report has a summary, and a file's reader is not who ran the command.
-      if (format != Format.TEXT || output != null) {
-        fixing.account().forEach(terminal.err()::println);
-      }
       notes.addAll(fixing.account());
+    }
+    if (copies.isPresent()) {
+      notes.addAll(copies.get().write(outcome));
+    }
+    // Only the text report has a summary, and a file's reader is not who ran the command.
+    if (format != Format.TEXT || output != null) {
+      notes.forEach(terminal.err()::println);
     }
     if (outcome.hidden() > 0) {
       notes.add("The baseline has " + Words.count(outcome.hidden(), "more finding") + ".");
     }
     write(new Report(outcome, targets::nameOf, notes));
     fixing.requireWritten();
+    copies.ifPresent(Annotating::requireWritten);
     targets.requireChecked(outcome);
     return status(outcome);
   }
 
   /** A fix must add no error, not even one that this run would not show. */
   private Optional<Workspace> unfiltered(Overrides given) {
-    if (!(fix || unsafeFixes || diff)
+    if (!(fixes() || diff)
         || (baseline == null && given.select().isEmpty() && given.ignore().isEmpty())) {
       return Optional.empty();
     }
@@ -198,12 +256,14 @@ final class CheckCommand implements Callable<Integer> {
         format == Format.XLSX,
         format == Format.JSON || format == Format.SARIF,
         format == Format.JSON,
-        switch (format) {
-          case JSON -> Integer.MAX_VALUE;
-          case SARIF -> SarifReport.MOST_RELATED;
-          case TEXT -> TextReport.MOST_RELATED;
-          case GITHUB, JUNIT, XLSX -> 0;
-        });
+        annotate != null
+            ? Integer.MAX_VALUE
+            : switch (format) {
+              case JSON -> Integer.MAX_VALUE;
+              case SARIF -> SarifReport.MOST_RELATED;
+              case TEXT -> TextReport.MOST_RELATED;
+              case GITHUB, JUNIT, XLSX -> 0;
+            });
   }
 
   private Set<Severity> failing() {

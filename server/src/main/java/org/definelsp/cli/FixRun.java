@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.definelsp.report.Diffs;
+import org.definelsp.rules.Fixes;
+import org.definelsp.text.Fix;
 import org.definelsp.text.Words;
 import org.definelsp.workspace.CannotCheckException;
 import org.definelsp.workspace.Fixer;
@@ -26,6 +28,7 @@ final class FixRun {
   private final Workspace workspace;
   private final Optional<Workspace> unfiltered;
   private final boolean unsafeToo;
+  private final boolean workbooksToo;
 
   /** The path by which each file is fixed, as links may lead to it by several. */
   private final Map<Path, Path> byRealPath = new HashMap<>();
@@ -35,6 +38,7 @@ final class FixRun {
   private final List<String> leftOut = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
   private int fixed;
+  private int leftInWorkbooks;
 
   /**
    * @param unfiltered a workspace that hides no finding, if the run hides some
@@ -44,7 +48,9 @@ final class FixRun {
       Targets targets,
       Workspace workspace,
       Optional<Workspace> unfiltered,
-      boolean unsafeToo) {
+      boolean unsafeToo,
+      boolean workbooksToo) {
+    this.workbooksToo = workbooksToo;
     this.terminal = terminal;
     this.targets = targets;
     this.workspace = workspace;
@@ -58,7 +64,11 @@ final class FixRun {
           Fixer.Result result = fix(files, check);
           for (Fixer.Change change : result.changes()) {
             terminal.out().print(Diffs.unified(targets.nameOf(change.before().path()), change));
-            count(change, result);
+            count(change.before().path(), change.fixes(), result);
+          }
+          for (Fixer.WorkbookChange change : result.workbooks()) {
+            terminal.out().print(Diffs.ofCells(targets.nameOf(change.after().path()), change));
+            count(change.after().path(), change.fixes(), result);
           }
           return new Outcome(List.of(), List.of(), 0);
         });
@@ -72,8 +82,14 @@ final class FixRun {
         (files, check) -> {
           Fixer.Result result = fix(files, check);
           int failed = failures.size();
-          result.changes().forEach(change -> write(change, result));
+          for (Fixer.Change change : result.changes()) {
+            write(change::write, change.before().path(), change.fixes(), result);
+          }
+          for (Fixer.WorkbookChange change : result.workbooks()) {
+            write(change::write, change.after().path(), change.fixes(), result);
+          }
           if (failures.size() == failed
+              && result.workbooks().isEmpty()
               && (result.changes().isEmpty() || files.stream().allMatch(this::isFirstPath))) {
             return result.remaining();
           }
@@ -101,18 +117,29 @@ final class FixRun {
   }
 
   private Fixer.Result fix(List<Path> files, Function<Snapshot, Outcome> check) {
-    Set<Path> mine = files.stream().filter(this::isFirstPath).collect(Collectors.toSet());
-    Fixer.Result result =
-        Fixer.fix(
-            Snapshot.DISK,
-            new Fixer.Job(
-                check,
-                unfiltered.map(all -> snapshot -> all.check(files, snapshot, () -> {})),
-                mine::contains,
-                unsafeToo));
+    Fixer.Result result = fix(files, check, workbooksToo);
+    if (!workbooksToo
+        && Fixes.of(result.remaining().findings(), unsafeToo, true).stream()
+            .anyMatch(Fix::isInWorkbook)) {
+      leftInWorkbooks +=
+          fix(files, check, true).workbooks().stream().mapToInt(Fixer.WorkbookChange::fixes).sum();
+    }
     unfiltered.ifPresent(all -> all.letGo(files));
     result.leftOut().forEach(note -> leftOut.add(line(note)));
     return result;
+  }
+
+  private Fixer.Result fix(
+      List<Path> files, Function<Snapshot, Outcome> check, boolean inWorkbooks) {
+    Set<Path> mine = files.stream().filter(this::isFirstPath).collect(Collectors.toSet());
+    return Fixer.fix(
+        Snapshot.DISK,
+        new Fixer.Job(
+            check,
+            unfiltered.map(all -> snapshot -> all.check(files, snapshot, () -> {})),
+            mine::contains,
+            unsafeToo,
+            inWorkbooks ? files : List.of()));
   }
 
   private boolean isFirstPath(Path file) {
@@ -124,18 +151,17 @@ final class FixRun {
     }
   }
 
-  private void write(Fixer.Change change, Fixer.Result result) {
+  private void write(Runnable writing, Path path, int fixes, Fixer.Result result) {
     try {
-      change.write();
-      count(change, result);
+      writing.run();
+      count(path, fixes, result);
     } catch (CannotCheckException e) {
       failures.add(String.valueOf(e.getMessage()));
     }
   }
 
-  private void count(Fixer.Change change, Fixer.Result result) {
-    Path path = change.before().path();
-    fixed += change.fixes();
+  private void count(Path path, int fixes, Fixer.Result result) {
+    fixed += fixes;
     changed.add(Words.oneLine(targets.nameOf(path)));
     result.removed().stream()
         .filter(note -> note.path().equals(path))
@@ -156,10 +182,17 @@ final class FixRun {
       lines.add("Left out, to be judged in an editor:");
       lines.addAll(leftOut);
     }
+    if (leftInWorkbooks > 0) {
+      lines.add("--fix-workbooks would make " + fixes(leftInWorkbooks) + " in workbooks.");
+    }
     return lines;
   }
 
   private String extent() {
-    return fixed + (fixed == 1 ? " fix" : " fixes") + " in " + Words.count(changed.size(), "file");
+    return fixes(fixed) + " in " + Words.count(changed.size(), "file");
+  }
+
+  private static String fixes(int count) {
+    return count + (count == 1 ? " fix" : " fixes");
   }
 }

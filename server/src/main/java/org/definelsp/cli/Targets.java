@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.study.DefineFile;
@@ -35,8 +36,13 @@ final class Targets {
   private final List<Path> named = new ArrayList<>();
 
   Targets(Terminal terminal, List<Path> given) {
+    this(terminal, given, file -> false);
+  }
+
+  /** Of the files in folders, it leaves out those that pass the test. */
+  Targets(Terminal terminal, List<Path> given, Predicate<Path> leftOut) {
     this.terminal = terminal;
-    this.arguments = given.isEmpty() ? List.of(Path.of(".")) : given;
+    this.arguments = orCurrent(given);
     for (Path argument : arguments) {
       Path path = terminal.resolve(argument);
       if (Files.isDirectory(path)) {
@@ -53,6 +59,7 @@ final class Targets {
                   }
                 });
         Stream.concat(files.stream(), brokenLinks.stream())
+            .filter(leftOut.negate())
             .forEach(
                 file ->
                     names.putIfAbsent(
@@ -66,6 +73,10 @@ final class Targets {
                 + (Files.exists(path) ? " is neither a file nor a folder." : " does not exist."));
       }
     }
+  }
+
+  static List<Path> orCurrent(List<Path> given) {
+    return given.isEmpty() ? List.of(Path.of(".")) : given;
   }
 
   private void passOver(Path folder, IOException e) {

@@ -30,12 +30,13 @@ final class Analyses {
   private final ExecutorService worker = Executors.newSingleThreadExecutor(Analyses::daemon);
   private final Map<Path, CompletableFuture<Analysis>> latest = new HashMap<>();
   private final AtomicInteger awaited = new AtomicInteger();
-  private Buffers buffers = Buffers.NONE;
+  private Buffers buffers;
 
   /** The findings in one file, and the buffers that they were found in. */
   record Analysis(Path path, Buffers buffers, List<Finding> findings) {}
 
-  Analyses(Workspace workspace) {
+  Analyses(Workspace workspace, Buffers buffers) {
+    this.buffers = buffers;
     this.workspace = workspace;
   }
 
@@ -93,6 +94,13 @@ final class Analyses {
   /** Like {@link #of}, but an edit makes it wait for the newer analysis. */
   CompletableFuture<Analysis> newest(Path path) {
     return of(path).exceptionallyComposeAsync(outdated -> newest(path));
+  }
+
+  /** The analysis of buffers that the editor does not have yet, as while a cell is being typed. */
+  CompletableFuture<Analysis> tryOut(Path path, Buffers tried) {
+    CompletableFuture<Analysis> started = new CompletableFuture<>();
+    worker.execute(() -> run(path, tried, started));
+    return started;
   }
 
   private void run(Path path, Buffers now, CompletableFuture<Analysis> result) {

@@ -77,7 +77,13 @@ final class Background {
 
   private void schedule(int delay) {
     long change = changes.incrementAndGet();
-    Future<?> unused = worker.schedule(() -> pass(change), delay, TimeUnit.MILLISECONDS);
+    Future<?> unused =
+        worker.schedule(
+            () ->
+                Faults.of(() -> pass(change))
+                    .ifPresent(fault -> analyses.workspace().log().note(Path.of("."), fault)),
+            delay,
+            TimeUnit.MILLISECONDS);
   }
 
   /** The files of a known kind, once the pass that is running has ended. */

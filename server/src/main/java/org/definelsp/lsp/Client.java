@@ -1,5 +1,6 @@
 package org.definelsp.lsp;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,9 +10,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.definelsp.text.Edit;
+import org.definelsp.workspace.Configurations;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.CreateFileOptions;
 import org.eclipse.lsp4j.DiagnosticWorkspaceCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
@@ -29,10 +33,10 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.services.LanguageClient;
 
 /** The editor, and what it said that it can do. */
-record Client(LanguageClient remote, ClientCapabilities capabilities) {
+record Client(
+    TableProtocol.TableClient remote, ClientCapabilities capabilities, boolean hasTableEditor) {
   boolean pullsDiagnostics() {
     return documents().map(TextDocumentClientCapabilities::getDiagnostic).isPresent();
   }
@@ -75,6 +79,26 @@ record Client(LanguageClient remote, ClientCapabilities capabilities) {
                             buffers.uriOf(path), buffers.versionOf(path)),
                         its))));
     return new WorkspaceEdit(changes);
+  }
+
+  /** Edits to a configuration that is not there yet need a client that can create it. */
+  Optional<WorkspaceEdit> creating(List<Edit> edits, Buffers buffers) {
+    Path file = edits.get(0).source().path();
+    WorkspaceEdit edit = edit(edits, buffers);
+    if (!Configurations.isConfiguration(file)
+        || Files.exists(file)
+        || buffers.open().containsKey(file)) {
+      return Optional.of(edit);
+    }
+    if (!createsFiles() || !Files.isDirectory(file.resolveSibling("."))) {
+      return Optional.empty();
+    }
+    edit.getDocumentChanges()
+        .add(
+            0,
+            Either.forRight(
+                new CreateFile(buffers.uriOf(file), new CreateFileOptions(false, true))));
+    return Optional.of(edit);
   }
 
   private Optional<TextDocumentClientCapabilities> documents() {

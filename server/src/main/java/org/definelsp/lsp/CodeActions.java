@@ -1,7 +1,5 @@
 package org.definelsp.lsp;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,14 +12,10 @@ import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Location;
 import org.definelsp.workspace.Configurations;
-import org.definelsp.workspace.Fixer;
-import org.definelsp.workspace.Workspace;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.CreateFile;
-import org.eclipse.lsp4j.CreateFileOptions;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -32,6 +26,8 @@ final class CodeActions {
   static final String FIX_ALL = CodeActionKind.SourceFixAll + ".defineLsp";
   static final List<String> KINDS =
       List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll, FIX_ALL);
+
+  private static final String CHANGE_CELLS = "defineLsp.table.change";
 
   private CodeActions() {}
 
@@ -74,15 +70,12 @@ final class CodeActions {
       Location location = finding.location();
       if (finding.explanation() == null
           && location.span().touches(Positions.span(location.source(), range))) {
-        for (Fix fix : finding.fixes()) {
-          Optional<WorkspaceEdit> edit = creating(session, analysis, fix.edits());
-          if (edit.isEmpty()) {
-            continue;
+        for (Fix fix : finding.allFixes()) {
+          for (CodeAction action :
+              quickFix(session.client, analysis.buffers(), fix).stream().toList()) {
+            action.setDiagnostics(List.of(Diagnostics.of(finding, analysis.buffers())));
+            actions.add(action);
           }
-          CodeAction action = action(fix.title(), CodeActionKind.QuickFix, edit.get());
-          action.setDiagnostics(List.of(Diagnostics.of(finding, analysis.buffers())));
-          action.setIsPreferred(fix.safe());
-          actions.add(action);
         }
         explanation(session, analysis, finding).ifPresent(explanations::add);
       }
@@ -98,7 +91,7 @@ final class CodeActions {
       return Optional.empty();
     }
     Edit entry = session.analyses.workspace().explain(finding, analysis.buffers().snapshot());
-    Optional<WorkspaceEdit> edit = creating(session, analysis, List.of(entry));
+    Optional<WorkspaceEdit> edit = session.client.creating(List.of(entry), analysis.buffers());
     if (edit.isEmpty()) {
       return Optional.empty();
     }
@@ -111,41 +104,28 @@ final class CodeActions {
     return Optional.of(action);
   }
 
-  /** Edits to a configuration that is not there yet need a client that can create it. */
-  private static Optional<WorkspaceEdit> creating(
-      Session session, Analyses.Analysis analysis, List<Edit> edits) {
-    Path config = edits.isEmpty() ? analysis.path() : edits.get(0).source().path();
-    boolean exists =
-        !Configurations.isConfiguration(config)
-            || Files.exists(config)
-            || analysis.buffers().open().containsKey(config);
-    if (!exists
-        && !(session.client.createsFiles() && Files.isDirectory(config.resolveSibling(".")))) {
-      return Optional.empty();
-    }
-    WorkspaceEdit edit = session.client.edit(edits, analysis.buffers());
-    if (!exists) {
-      edit.getDocumentChanges()
-          .add(
-              0,
-              Either.forRight(
-                  new CreateFile(
-                      analysis.buffers().uriOf(config), new CreateFileOptions(false, true))));
-    }
-    return Optional.of(edit);
+  /** Only a table editor can change a workbook, which it does by a command. */
+  private static Optional<CodeAction> quickFix(Client client, Buffers buffers, Fix fix) {
+    return CellFindings.of(client, buffers, fix.title(), fix.edits())
+        .filter(parts -> parts.workbook() == null || client.hasTableEditor())
+        .map(
+            parts -> {
+              CodeAction action = action(fix.title(), CodeActionKind.QuickFix, parts.edit());
+              if (parts.workbook() != null) {
+                action.setCommand(
+                    new Command(
+                        fix.title(), CHANGE_CELLS, List.of(parts.workbook(), parts.changes())));
+              }
+              action.setIsPreferred(fix.safe());
+              return action;
+            });
   }
 
   private static Optional<CodeAction> fixAll(Session session, Analyses.Analysis analysis) {
     if (Fixes.of(analysis.findings(), false).isEmpty()) {
       return Optional.empty();
     }
-    Workspace scratch = session.analyses.workspace().scratch();
-    Fixer.Result result =
-        Fixer.fix(
-            analysis.buffers().snapshot(),
-            snapshot -> scratch.check(List.of(analysis.path()), snapshot, () -> {}),
-            false);
-    return result.changes().stream()
+    return session.safeFixes(analysis.buffers(), analysis.path(), List.of()).changes().stream()
         .findFirst()
         .map(
             change ->
@@ -155,7 +135,7 @@ final class CodeActions {
                     session.client.edit(Diffs.edits(change), analysis.buffers())));
   }
 
-  private static CodeAction action(String title, String kind, WorkspaceEdit edit) {
+  private static CodeAction action(String title, String kind, @Nullable WorkspaceEdit edit) {
     CodeAction action = new CodeAction(title);
     action.setKind(kind);
     action.setEdit(edit);

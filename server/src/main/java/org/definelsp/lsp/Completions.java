@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.definelsp.assist.Suggestion;
+import org.definelsp.assist.TableAssistant;
 import org.definelsp.text.Lines;
 import org.definelsp.text.Span;
 import org.definelsp.text.Words;
@@ -11,13 +12,14 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.CompletionTriggerKind;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** {@code textDocument/completion}. */
 final class Completions {
-  static final List<String> TRIGGERS = List.of("<", "\"", "/", ",", ";");
+  static final List<String> TRIGGERS = List.of("<", "\"", "/");
   private static final int LONGEST_WHOLE = 2000;
   private static final int LONGEST_CUT = 200;
 
@@ -25,6 +27,12 @@ final class Completions {
 
   /** A long list is cut to what fits the typed text, and the editor asks again as that grows. */
   static CompletionList handle(Request request, CompletionParams params) {
+    // In a table these end a cell, and the Enter that ends its row would accept the first entry.
+    if (request.assistant() instanceof TableAssistant
+        && params.getContext() != null
+        && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter) {
+      return new CompletionList(List.of());
+    }
     int offset = request.offset(params);
     List<Suggestion> all = request.assistant().suggest(offset);
     Lines lines = request.source().lines();

@@ -1,5 +1,7 @@
 package org.definelsp.lsp;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -35,8 +37,6 @@ import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -50,7 +50,7 @@ public final class DefineServer implements LanguageServer {
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private final DocumentService documents = new DocumentService(this::session);
   private final FolderService folders = new FolderService(this::session);
-  private volatile @Nullable LanguageClient remote;
+  private volatile TableProtocol.@Nullable TableClient remote;
   private volatile @Nullable Session session;
   private volatile boolean shutDown;
 
@@ -70,9 +70,15 @@ public final class DefineServer implements LanguageServer {
   public static int serve(
       InputStream input, OutputStream output, Overrides overrides, String version, FaultLog log) {
     DefineServer server = new DefineServer(overrides, version, log);
-    Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(
-            server, input, output, Executors.newCachedThreadPool(Analyses::daemon), null);
+    Launcher<TableProtocol.TableClient> launcher =
+        new Launcher.Builder<TableProtocol.TableClient>()
+            .setLocalServices(List.of(server, new TableService(server::session)))
+            .setRemoteInterface(TableProtocol.TableClient.class)
+            .setClassLoader(DefineServer.class.getClassLoader())
+            .setInput(input)
+            .setOutput(output)
+            .setExecutorService(Executors.newCachedThreadPool(Analyses::daemon))
+            .create();
     server.remote = launcher.getRemoteProxy();
     Future<Void> listening = launcher.startListening();
     Analyses.daemon(() -> server.exitAfter(listening)).start();
@@ -93,7 +99,9 @@ public final class DefineServer implements LanguageServer {
     Client client =
         new Client(
             Objects.requireNonNull(remote),
-            Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
+            Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new),
+            params.getInitializationOptions() instanceof JsonObject options
+                && new JsonPrimitive(true).equals(options.get("tableEditor")));
     Session started = new Session(client, overrides, log);
     started.background.changeFolders(folders(params), List.of());
     session = started;
@@ -129,6 +137,7 @@ public final class DefineServer implements LanguageServer {
     capabilities.setFoldingRangeProvider(true);
     capabilities.setDocumentLinkProvider(new DocumentLinkOptions(false));
     capabilities.setInlayHintProvider(true);
+    capabilities.setSemanticTokensProvider(ColumnColours.OPTIONS);
     capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(FolderService.COMMANDS));
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);

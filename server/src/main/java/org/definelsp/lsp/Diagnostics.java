@@ -44,13 +44,20 @@ final class Diagnostics {
           case WARNING -> DiagnosticSeverity.Warning;
           case INFO -> DiagnosticSeverity.Information;
         };
+    boolean byCell =
+        buffers.byCell()
+            && finding.location().cell() != null
+            && !finding.location().source().isDataset();
     Diagnostic diagnostic =
         new Diagnostic(
             Positions.range(finding.location()),
-            finding.message() + place(finding.location()),
+            finding.message() + (byCell ? "" : place(finding.location())),
             severity,
             SOURCE,
             finding.rule());
+    if (byCell) {
+      diagnostic.setData(TableProtocol.Place.of(finding.location()));
+    }
     RulePages.uriOf(finding.rule())
         .ifPresent(page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(page)));
     if (!finding.related().isEmpty()) {
@@ -69,7 +76,7 @@ final class Diagnostics {
     return diagnostic;
   }
 
-  /** An editor cannot open a workbook or a dataset, so the message says where to look. */
+  /** Most editors cannot open a workbook or a dataset, so the message says where to look. */
   private static String place(org.definelsp.text.Location location) {
     Cell cell = location.cell();
     return cell == null || location.source().isEditable()

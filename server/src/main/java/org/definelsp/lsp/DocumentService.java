@@ -2,6 +2,7 @@ package org.definelsp.lsp;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,16 +43,16 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RelatedFullDocumentDiagnosticReport;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
@@ -214,8 +215,7 @@ final class DocumentService implements TextDocumentService {
                         request.assistant().rename(request.offset(params), params.getNewName()),
                         request.buffers());
           } catch (RenameRefusedException e) {
-            throw new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
+            throw Refusals.of(String.valueOf(e.getMessage()));
           }
         });
   }
@@ -226,7 +226,7 @@ final class DocumentService implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         request ->
-            Symbols.outline(request, request.assistant().outline()).stream()
+            Symbols.outline(request).stream()
                 .map(Either::<SymbolInformation, DocumentSymbol>forRight)
                 .toList());
   }
@@ -261,10 +261,27 @@ final class DocumentService implements TextDocumentService {
                           new InlayHint(
                               Positions.position(request.source(), found.offset()),
                               Either.forLeft(found.text()));
-                      hint.setPaddingLeft(true);
+                      // One that ends in a colon names what follows it.
+                      hint.setPaddingLeft(!found.text().endsWith(":"));
+                      hint.setPaddingRight(found.text().endsWith(":"));
                       return hint;
                     })
                 .toList());
+  }
+
+  @Override
+  public CompletableFuture<@Nullable SemanticTokens> semanticTokensFull(
+      SemanticTokensParams params) {
+    return this.<@Nullable SemanticTokens>answer(
+        params.getTextDocument(), request -> ColumnColours.of(request, Optional.empty()));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable SemanticTokens> semanticTokensRange(
+      SemanticTokensRangeParams params) {
+    return this.<@Nullable SemanticTokens>answer(
+        params.getTextDocument(),
+        request -> ColumnColours.of(request, Optional.of(params.getRange())));
   }
 
   /** Off the protocol thread, on the buffers as they are now. */

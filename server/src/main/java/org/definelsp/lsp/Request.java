@@ -3,14 +3,11 @@ package org.definelsp.lsp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.definelsp.assist.Assistant;
 import org.definelsp.rules.Scope;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.StudyFile;
 import org.definelsp.study.TableFile;
-import org.definelsp.study.TsSheet;
-import org.definelsp.study.spec.SpecSheet;
 import org.definelsp.table.Table;
 import org.definelsp.text.Source;
 import org.definelsp.text.Span;
@@ -39,11 +36,7 @@ record Request(Client client, Buffers buffers, Source source, Assistant assistan
     return file instanceof DefineFile define
         ? Optional.of(define.source())
         : file instanceof TableFile tables
-            ? Stream.concat(
-                    tables.tsSheets().stream().map(TsSheet::table),
-                    tables.specSheets().stream().map(SpecSheet::table))
-                .map(Table::source)
-                .findFirst()
+            ? tables.tables().map(Table::source).findFirst()
             : Optional.empty();
   }
 

@@ -2,13 +2,17 @@ package org.definelsp.lsp;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import org.definelsp.rules.FaultLog;
+import org.definelsp.workspace.FileNames;
+import org.definelsp.workspace.Fixer;
 import org.definelsp.workspace.Overrides;
 import org.definelsp.workspace.Scanner;
+import org.definelsp.workspace.Snapshot;
 import org.definelsp.workspace.Workspace;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
@@ -30,7 +34,8 @@ final class Session {
                 overrides,
                 Scanner.inBackground(
                     file -> changed(file.toUri().toString(), UnaryOperator.identity())),
-                log));
+                log),
+            Buffers.none(client.hasTableEditor()));
     this.background = new Background(analyses, client);
   }
 
@@ -43,6 +48,15 @@ final class Session {
       analyse(path);
     }
     others.forEach(this::analyse);
+    if (client.hasTableEditor()) {
+      others.stream()
+          .filter(FileNames::isTable)
+          .forEach(
+              table ->
+                  client
+                      .remote()
+                      .tableOutdated(new TableProtocol.OfFile(analyses.buffers().uriOf(table))));
+    }
     if (!others.isEmpty() && client.pullsDiagnostics() && client.refreshesDiagnostics()) {
       CompletableFuture<Void> unused = client.remote().refreshDiagnostics();
     }
@@ -52,6 +66,19 @@ final class Session {
   void changedOnDisk(String uri, UnaryOperator<Buffers> change) {
     analyses.workspace().changedOnDisk(Uris.toPath(uri));
     changed(uri, change);
+  }
+
+  /** Tries them in a workspace of its own. */
+  Fixer.Result safeFixes(Buffers buffers, Path path, List<Path> workbooks) {
+    Workspace scratch = analyses.workspace().scratch();
+    return Fixer.fix(
+        buffers.snapshot(),
+        new Fixer.Job(
+            snapshot -> scratch.check(List.of(path), snapshot, () -> {}),
+            Optional.empty(),
+            any -> true,
+            false,
+            workbooks));
   }
 
   void closed(String uri) {
@@ -76,11 +103,10 @@ final class Session {
   private void publish(Analyses.Analysis analysis) {
     Path path = analysis.path();
     synchronized (client) {
-      if (analyses
-          .buffers()
-          .snapshot()
-          .text(path)
-          .equals(analysis.buffers().snapshot().text(path))) {
+      Snapshot now = analyses.buffers().snapshot();
+      Snapshot then = analysis.buffers().snapshot();
+      if (now.text(path).equals(then.text(path))
+          && now.workbook(path).equals(then.workbook(path))) {
         client
             .remote()
             .publishDiagnostics(

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.definelsp.assist.Symbol;
+import org.definelsp.assist.TableAssistant;
 import org.definelsp.rules.Faults;
 import org.definelsp.text.Lines;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -22,7 +23,23 @@ final class Symbols {
 
   private Symbols() {}
 
-  static List<DocumentSymbol> outline(Request request, List<Symbol> symbols) {
+  /**
+   * Sticky scroll pins the first line of each symbol that holds the top of the view. In a table
+   * that should be the header alone, so VS Code gets no dataset around its variables.
+   */
+  static List<DocumentSymbol> outline(Request request) {
+    List<Symbol> symbols = request.assistant().outline();
+    if (!(request.assistant() instanceof TableAssistant table)) {
+      return outline(request, symbols);
+    }
+    List<Symbol> rows =
+        request.client().hasTableEditor()
+            ? Symbol.flat(symbols).filter(symbol -> symbol.children().isEmpty()).toList()
+            : symbols;
+    return outline(request, table.frame(rows).map(List::of).orElse(symbols));
+  }
+
+  private static List<DocumentSymbol> outline(Request request, List<Symbol> symbols) {
     return symbols.stream()
         .map(
             symbol ->

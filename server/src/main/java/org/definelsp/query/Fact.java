@@ -10,7 +10,7 @@ import org.definelsp.Internal;
  */
 @Internal
 public record Fact(Path file, String aspect, String name) implements Read {
-  /** Every edit changes it. */
+  /** Every edit changes it. In a workbook, it is named after a sheet. */
   public static final String TEXT = "text";
 
   /** The definitions that are elements of a given name. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.definelsp.Internal;
 import org.definelsp.rules.Finding;
+import org.definelsp.rules.Fixes;
 import org.definelsp.rules.Rule;
 import org.definelsp.study.DatasetFile;
 import org.definelsp.study.StudyFile;
@@ -51,7 +52,7 @@ public final class JsonReport {
       @Nullable Offer fix,
       @Nullable List<Entry> related) {}
 
-  record Offer(String title, boolean safe, @Nullable Boolean manual) {}
+  record Offer(String title, boolean safe, @Nullable Boolean manual, @Nullable Boolean workbook) {}
 
   record Rules(int version, List<Listed> rules) {}
 
@@ -133,12 +134,13 @@ public final class JsonReport {
         fingerprint,
         finding == null || finding.count() == 1 ? null : finding.count(),
         finding == null ? null : finding.explanation(),
-        finding == null || finding.fixes().isEmpty() ? null : offer(finding.fixes().get(0)),
+        finding == null ? null : Fixes.shown(finding).map(JsonReport::offer).orElse(null),
         finding == null || finding.related().isEmpty() ? null : related(report, finding));
   }
 
   private static Offer offer(Fix fix) {
-    return new Offer(fix.title(), fix.safe(), fix.manual() ? true : null);
+    return new Offer(
+        fix.title(), fix.safe(), fix.manual() ? true : null, fix.isInWorkbook() ? true : null);
   }
 
   private static List<Entry> related(Report report, Finding finding) {

@@ -62,9 +62,8 @@ public final class TextReport {
     if (others > MOST_RELATED && !finding.related().isEmpty()) {
       note(margin, "see", (others - MOST_RELATED) + " more with --format json");
     }
-    finding.fixes().stream()
-        .limit(1)
-        .forEach(
+    Fixes.shown(finding)
+        .ifPresent(
             fix -> note(margin, "fix", Words.oneLine(fix.title()) + " (" + appliedBy(fix) + ")"));
     if (!finding.aliases().isEmpty()) {
       note(margin, "ids", String.join(", ", finding.aliases()));
@@ -75,6 +74,9 @@ public final class TextReport {
   private static String appliedBy(Fix fix) {
     if (fix.manual()) {
       return "only in an editor";
+    }
+    if (fix.isInWorkbook()) {
+      return fix.safe() ? "--fix-workbooks" : "--fix-workbooks --unsafe-fixes";
     }
     return fix.safe() ? "--fix" : "--unsafe-fixes";
   }
@@ -147,17 +149,28 @@ public final class TextReport {
           .append(Words.count(explained, "more finding"))
           .append(".\n");
     }
-    int safe = Fixes.of(report.findings(), false).size();
-    int unsafe = Fixes.of(report.findings(), true).size() - safe;
+    fixable(Fixes.of(report.findings(), true), "--fix", "--unsafe-fixes");
+    // After --fix, a note has the exact number.
+    if (report.notes().stream().noneMatch(note -> note.startsWith("--fix-workbooks"))) {
+      fixable(
+          Fixes.of(report.findings(), true, true).stream().filter(Fix::isInWorkbook).toList(),
+          "--fix-workbooks",
+          "--fix-workbooks --unsafe-fixes");
+    }
+    report.notes().forEach(note -> out.append(note).append('\n'));
+  }
+
+  private void fixable(List<Fix> fixes, String option, String optionForGuesses) {
+    long safe = fixes.stream().filter(Fix::safe).count();
+    long unsafe = fixes.size() - safe;
     if (safe > 0) {
-      out.append(safe).append(" can be fixed with --fix.\n");
+      out.append(safe + " can be fixed with " + option + ".\n");
     }
     if (unsafe > 0) {
       out.append(unsafe)
           .append(unsafe == 1 ? " has a fix that is" : " have a fix that is")
-          .append(" a guess; see it with --unsafe-fixes --diff.\n");
+          .append(" a guess; see it with " + optionForGuesses + " --diff.\n");
     }
-    report.notes().forEach(note -> out.append(note).append('\n'));
   }
 
   /**

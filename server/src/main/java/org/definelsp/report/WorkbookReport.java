@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.definelsp.rules.Finding;
+import org.definelsp.rules.Fixes;
 import org.definelsp.rules.Rule;
 import org.definelsp.rules.RuleBook;
 import org.definelsp.study.Place;
 import org.definelsp.text.Cell;
+import org.definelsp.text.Fix;
 import org.definelsp.text.Location;
 
 /** Findings as a workbook to hand to colleagues. */
@@ -74,7 +76,7 @@ public final class WorkbookReport {
         String.valueOf(finding.count()),
         finding.rule(),
         String.join(", ", finding.aliases()),
-        finding.fixes().isEmpty() ? "" : finding.fixes().get(0).title(),
+        Fixes.shown(finding).map(Fix::title).orElse(""),
         Objects.requireNonNullElse(finding.explanation(), ""));
   }
 }

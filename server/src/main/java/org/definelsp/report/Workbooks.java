@@ -8,13 +8,13 @@ import java.util.List;
 import org.definelsp.Internal;
 import org.definelsp.table.CellEscapes;
 import org.definelsp.text.Cell;
+import org.definelsp.workbook.Draft;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes tables as a workbook. Every cell is text, so that none becomes a formula or a date. */
 public final class Workbooks {
-  /** The most characters that Excel holds in a cell. */
-  @Internal public static final int LONGEST_CELL = 32_767;
+  @Internal public static final int LONGEST_CELL = Draft.LONGEST_CELL;
 
   private static final int WIDEST_COLUMN = 90;
 

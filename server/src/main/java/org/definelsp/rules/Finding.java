@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param aliases the published ids that apply to this finding
  * @param wording what is wrong
  * @param hint the sentences that end the message, such as a guess
- * @param fixes the likeliest first; they are worked out when the list is first looked at
+ * @param allFixes the likeliest first, with those that change a workbook's cells; they are worked
+ *     out when the list is first looked at
  * @param cause equal for findings of one rule that are the same fault repeated
  * @param count how many findings of one cause this stands for
  * @param explanation the reason that the configuration gives for letting it stand
@@ -30,7 +31,7 @@ public record Finding(
     @Internal Identity identity,
     @Internal Wording wording,
     @Internal Wording hint,
-    List<Fix> fixes,
+    @Internal List<Fix> allFixes,
     List<Related> related,
     String cause,
     int count,
@@ -95,6 +96,11 @@ public record Finding(
         explanation);
   }
 
+  /** The fixes that are edits of texts, the likeliest first. */
+  public List<Fix> fixes() {
+    return allFixes.stream().filter(fix -> !fix.isInWorkbook()).toList();
+  }
+
   /** The message without its hint. */
   @Internal
   public String statement() {
@@ -136,7 +142,7 @@ public record Finding(
         other,
         wording,
         hint,
-        fixes,
+        allFixes,
         related,
         cause,
         count,
@@ -152,7 +158,7 @@ public record Finding(
         identity,
         wording,
         hint,
-        fixes,
+        allFixes,
         related,
         cause,
         count,
@@ -161,7 +167,7 @@ public record Finding(
 
   public Finding explainedBy(String reason) {
     return new Finding(
-        rule, aliases, severity, location, identity, wording, hint, fixes, related, cause, count,
+        rule, aliases, severity, location, identity, wording, hint, allFixes, related, cause, count,
         reason);
   }
 
@@ -200,7 +206,7 @@ public record Finding(
         identity.with(same -> fingerprint),
         Wording.of(message()),
         Wording.NONE,
-        List.copyOf(fixes),
+        List.copyOf(allFixes),
         related.subList(0, kept).stream().map(other -> other.settled(fingerprinted)).toList(),
         cause,
         count,

@@ -184,7 +184,7 @@ public final class Findings {
     }
 
     private static Optional<Fix> vet(Fix fix) {
-      return fix.isApplicable()
+      return fix.isWritable()
           ? Optional.of(
               fix.safeOnlyIf(
                   fix.safe() && fix.edits().stream().noneMatch(XmlEdits::needsDeclaration)))

@@ -1,19 +1,15 @@
 package org.definelsp.rules;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.definelsp.Internal;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
-import org.definelsp.text.Span;
 
 /** Chooses edits that can be applied together. */
 public final class Fixes {
@@ -24,11 +20,22 @@ public final class Fixes {
    * One that only a person applies is left out.
    */
   public static List<Fix> of(List<Finding> findings, boolean unsafeToo) {
+    return of(findings, unsafeToo, false);
+  }
+
+  @Internal
+  public static List<Fix> of(List<Finding> findings, boolean unsafeToo, boolean workbooksToo) {
     return findings.stream()
         .filter(finding -> finding.explanation() == null)
-        .flatMap(finding -> finding.fixes().stream().limit(1))
+        .flatMap(finding -> (workbooksToo ? finding.allFixes() : finding.fixes()).stream().limit(1))
         .filter(fix -> fix.safe() || (unsafeToo && !fix.manual()))
         .toList();
+  }
+
+  /** The fix that a report names: the one that {@code --fix} would take, or else a workbook's. */
+  @Internal
+  public static Optional<Fix> shown(Finding finding) {
+    return Stream.concat(finding.fixes().stream(), finding.allFixes().stream()).findFirst();
   }
 
   /**
@@ -39,40 +46,16 @@ public final class Fixes {
   }
 
   public static List<Fix> compatible(List<Fix> fixes) {
-    Map<Path, TreeMap<Integer, Edit>> taken = new HashMap<>();
+    Claims taken = new Claims();
     List<Fix> chosen = new ArrayList<>();
     // Many findings may share one fix of many edits.
     Set<List<Edit>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Fix fix : fixes) {
-      if (seen.add(fix.edits())
-          && fix.edits().stream()
-              .noneMatch(
-                  edit ->
-                      collides(
-                          edit,
-                          taken.computeIfAbsent(edit.source().path(), first -> new TreeMap<>())))) {
-        fix.edits()
-            .forEach(
-                edit ->
-                    Objects.requireNonNull(taken.get(edit.source().path()))
-                        .put(edit.span().start(), edit));
+      if (seen.add(fix.edits()) && fix.edits().stream().noneMatch(taken::collides)) {
+        fix.edits().forEach(taken::add);
         chosen.add(fix);
       }
     }
     return chosen;
-  }
-
-  /** Insertions at one place do not collide, as when many missing definitions are created. */
-  private static boolean collides(Edit edit, NavigableMap<Integer, Edit> taken) {
-    Span span = edit.span();
-    Map.Entry<Integer, Edit> before = taken.floorEntry(span.start());
-    Integer after = taken.higherKey(span.start());
-    if (before != null && !before.getValue().equals(edit)) {
-      Span other = before.getValue().span();
-      if (other.end() > span.start() || (other.start() == span.start() && span.length() > 0)) {
-        return true;
-      }
-    }
-    return after != null && after < span.end();
   }
 }

@@ -67,6 +67,9 @@ public final class OddRows {
   }
 
   private void add(Table table, Row header, List<Row> rows) {
+    if (!table.source().isEditable()) {
+      return;
+    }
     // Some programs leave out the empty cells at the end of every row.
     boolean trimmed =
         rows.stream().filter(row -> row.width() < header.width()).limit(2).count() == 2
@@ -104,7 +107,7 @@ public final class OddRows {
             finding.withFixes(
                 Lazy.list(
                     () ->
-                        finding.fixes().stream()
+                        finding.allFixes().stream()
                             .map(
                                 fix ->
                                     fix.manualIf(

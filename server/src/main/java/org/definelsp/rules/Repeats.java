@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
@@ -103,21 +104,33 @@ public final class Repeats {
         first.explanation());
   }
 
+  /** The one fix for all the places of a folded finding. */
+  @Internal
+  public static Optional<Fix> fixOfAll(Finding folded) {
+    return together(unfold(List.of(folded)), Finding::allFixes);
+  }
+
   private static List<Fix> fixesOf(List<Finding> group) {
-    List<Fix> fixes = new ArrayList<>(group.get(0).fixes());
+    Optional<Fix> ofAll = together(group, Finding::allFixes);
+    Optional<Fix> ofTexts =
+        ofAll.filter(Fix::isInWorkbook).flatMap(all -> together(group, Finding::fixes));
+    return Stream.of(ofAll.stream(), ofTexts.stream(), group.get(0).allFixes().stream())
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  private static Optional<Fix> together(List<Finding> group, Function<Finding, List<Fix>> fixes) {
     List<Fix> each =
         group.stream()
-            .flatMap(finding -> finding.fixes().stream().limit(1))
+            .flatMap(finding -> fixes.apply(finding).stream().limit(1))
             .filter(fix -> !fix.manual())
             .toList();
-    if (each.size() > 1) {
-      fixes.add(
-          0,
-          new Fix(
-              "Fix " + each.size() + " places, the first by: " + each.get(0).title(),
-              each.stream().allMatch(Fix::safe),
-              Fixes.compatibleEdits(each)));
-    }
-    return fixes;
+    return each.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            new Fix(
+                "Fix " + each.size() + " places, the first by: " + each.get(0).title(),
+                each.stream().allMatch(Fix::safe),
+                Fixes.compatibleEdits(each)));
   }
 }

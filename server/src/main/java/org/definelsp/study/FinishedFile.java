@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.Internal;
+import org.definelsp.table.Table;
 import org.definelsp.text.Location;
 
 /**
@@ -19,7 +21,8 @@ public record FinishedFile(
     FileKind kind,
     List<String> description,
     Map<Location, List<Place>> places,
-    OptionalInt variableCount)
+    OptionalInt variableCount,
+    boolean isWorkbook)
     implements StudyFile {
   /** It knows the places at these locations, and no others. */
   public static FinishedFile of(StudyFile file, List<Location> locations, boolean counted) {
@@ -31,7 +34,12 @@ public record FinishedFile(
             .filter(location -> location.path().equals(file.path()))
             .distinct()
             .collect(Collectors.toMap(location -> location, file::placesAt)),
-        counted ? file.variableCount() : OptionalInt.empty());
+        counted ? file.variableCount() : OptionalInt.empty(),
+        file instanceof TableFile tables
+            && Stream.concat(
+                    tables.tables().map(Table::source),
+                    tables.unread().stream().map(part -> part.location().source()))
+                .anyMatch(source -> source.sheet().isPresent()));
   }
 
   @Override

@@ -42,21 +42,25 @@ final class SheetChoice {
   private final List<LeftOut> leftOut;
   private final Optional<FileKind> expected;
   private final boolean alone;
+  private final FoundSheets known;
 
-  SheetChoice(List<Table> tables, Optional<FileKind> expected, SheetFinder finder) {
+  SheetChoice(
+      List<Table> tables, Optional<FileKind> expected, SheetFinder finder, FoundSheets known) {
+    this.known = known;
     this.expected = expected;
     this.alone = tables.size() == 1;
     List<Table> unknown = new ArrayList<>();
     for (Table table : tables) {
-      TsSheet.find(table, isKnownAs(FileKind.TS))
+      known
+          .summary(table, isKnownAs(FileKind.TS))
           .ifPresentOrElse(
               ts::add,
               () ->
-                  finder
-                      .find(table, isKnownAs(FileKind.SPEC))
+                  known
+                      .spec(table, isKnownAs(FileKind.SPEC), finder)
                       .ifPresentOrElse(spec::add, () -> unknown.add(table)));
     }
-    SpecChoice choice = new SpecChoice(spec, unknown, finder);
+    SpecChoice choice = new SpecChoice(spec, unknown, finder, known);
     List<Source> order = tables.stream().map(Table::source).toList();
     // A sheet that only the others vouch for takes its place among them.
     List<SpecSheet> found =
@@ -116,7 +120,8 @@ final class SheetChoice {
             Lazy.unrecorded(() -> Spec.of(specSheets)),
             summary ? FileKind.TS : FileKind.SPEC,
             List.copyOf(unread),
-            leftOut.stream().filter(sheet -> !isNoted(sheet)).toList()));
+            leftOut.stream().filter(sheet -> !isNoted(sheet)).toList(),
+            known));
   }
 
   private boolean isNoted(LeftOut sheet) {
@@ -180,8 +185,8 @@ final class SheetChoice {
             || table.rows().stream().allMatch(row -> row.filled() == 0))) {
       noteUnsaved(table, unsaved, true);
     } else if (isNamedAsOurs(table)) {
-      finder
-          .find(table, true)
+      known
+          .spec(table, true, finder)
           .filter(sheet -> sheet.kind() == SheetKind.VARIABLES && !sheet.rows().isEmpty())
           .filter(
               sheet ->

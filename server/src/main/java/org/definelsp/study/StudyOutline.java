@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.definelsp.Internal;
@@ -12,6 +13,8 @@ import org.definelsp.query.Fact;
 import org.definelsp.query.Prints;
 import org.definelsp.study.spec.Spec;
 import org.definelsp.study.spec.SpecSheet;
+import org.definelsp.table.Table;
+import org.definelsp.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,11 @@ public final class StudyOutline {
    * @param editable its changes are told fact by fact
    */
   private record Marked(
-      Path path, WeakReference<StudyFile> file, boolean editable, @Nullable DefineOutline xml) {}
+      Path path,
+      WeakReference<StudyFile> file,
+      boolean editable,
+      @Nullable DefineOutline xml,
+      List<WeakReference<Source>> tables) {}
 
   public StudyOutline(List<StudyFile> all, List<Spec> specs) {
     for (StudyFile file : all) {
@@ -42,13 +49,18 @@ public final class StudyOutline {
       } else if (file instanceof TableFile tables) {
         frame =
             Prints.with(Prints.with(frame, tables.tsSheets().size()), tables.specSheets().size());
+        frame = Prints.with(frame, frameOf(tables));
       }
-      boolean editable = xml != null || (file instanceof TableFile tables && tables.isCsv());
+      List<WeakReference<Source>> sources =
+          file instanceof TableFile tables
+              ? tables.tables().map(table -> new WeakReference<>(table.source())).toList()
+              : List.of();
+      boolean editable = xml != null || !sources.isEmpty();
       for (TrialSummary ts : editable ? file.summaries() : List.<TrialSummary>of()) {
         summaries.add(new SummaryOutline(ts));
         frame = Prints.with(frame, summaries.get(summaries.size() - 1).frame);
       }
-      files.add(new Marked(file.path(), new WeakReference<>(file), editable, xml));
+      files.add(new Marked(file.path(), new WeakReference<>(file), editable, xml, sources));
     }
     for (Spec spec : specs) {
       Parts parts = spec.metadata().parts();
@@ -58,6 +70,26 @@ public final class StudyOutline {
       }
       parts.standards().forEach(standard -> frame = Prints.with(frame, standard.print()));
       models.add(spec.metadata().outline());
+    }
+  }
+
+  private static long frameOf(TableFile file) {
+    long print = file.tables().mapToLong(Table::printOfMerged).sum();
+    for (TableFile.Unread part : file.unread()) {
+      print = Prints.with(print, part.cause());
+    }
+    for (LeftOut sheet : file.leftOut()) {
+      print = Prints.with(print, sheet.sheet() + sheet.reason());
+    }
+    return Prints.with(print, file.tables().map(Table::name).toList().toString());
+  }
+
+  private static void addSheets(Marked now, Marked then, Set<Fact> changes) {
+    for (int i = 0; i < now.tables.size(); i++) {
+      Source source = Objects.requireNonNull(now.tables.get(i).get());
+      if (!source.equals(then.tables.get(i).get())) {
+        changes.add(new Fact(now.path, Fact.TEXT, source.sheet().orElse("")));
+      }
     }
   }
 
@@ -76,6 +108,7 @@ public final class StudyOutline {
           return Optional.empty();
         }
         changes.add(new Fact(now.path, Fact.TEXT, ""));
+        addSheets(now, then, changes);
         if (now.xml != null && then.xml != null) {
           now.xml.addChangesSince(then.xml, changes);
         }

@@ -32,7 +32,8 @@ public record TableFile(
     Lazy<Spec> ownSpec,
     FileKind kind,
     @Internal List<TableFile.Unread> unread,
-    @Internal List<LeftOut> leftOut)
+    @Internal List<LeftOut> leftOut,
+    @Internal FoundSheets found)
     implements StudyFile {
   /**
    * A part of the file that was not read.
@@ -56,13 +57,25 @@ public record TableFile(
         ownSpec,
         specSheets.isEmpty() ? FileKind.TS : FileKind.SPEC,
         List.of(),
-        List.of());
+        List.of(),
+        FoundSheets.NONE);
   }
 
   /** Empty if no table is of a known kind. */
   public static Optional<TableFile> of(
       Path path, List<Table> tables, Optional<FileKind> expected, SheetFinder finder) {
-    return new SheetChoice(tables, expected, finder).file(path);
+    return of(path, tables, expected, finder, FoundSheets.NONE);
+  }
+
+  /** With what was found in an earlier version of a workbook, under the same settings. */
+  @Internal
+  public static Optional<TableFile> of(
+      Path path,
+      List<Table> tables,
+      Optional<FileKind> expected,
+      SheetFinder finder,
+      FoundSheets earlier) {
+    return new SheetChoice(tables, expected, finder, earlier.of(tables)).file(path);
   }
 
   /** Whether a table that begins like this could be of a known kind. */
@@ -72,10 +85,11 @@ public record TableFile(
         || finder.find(top, expected.equals(Optional.of(FileKind.SPEC))).isPresent();
   }
 
-  boolean isCsv() {
+  /** Those that are checked. */
+  @Internal
+  public Stream<Table> tables() {
     return Stream.concat(
-            tsSheets.stream().map(TsSheet::table), specSheets.stream().map(SpecSheet::table))
-        .anyMatch(table -> table.source().isEditable());
+        tsSheets.stream().map(TsSheet::table), specSheets.stream().map(SpecSheet::table));
   }
 
   public boolean isWorkbook() {

@@ -23,7 +23,7 @@ public final class CellEscapes {
         .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
   }
 
-  static String decode(String stored) {
+  public static String decode(String stored) {
     return !stored.contains("_x")
         ? stored
         : ESCAPE

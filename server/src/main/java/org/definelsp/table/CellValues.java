@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -51,7 +52,13 @@ final class CellValues {
   Entry formula(Entry saved, boolean zeroToBeWorkedOut, int style) {
     sawPlaceholder |= zeroToBeWorkedOut;
     sawResult |= !zeroToBeWorkedOut;
-    return zeroToBeWorkedOut && zerosAreUnsaved ? unsaved(style) : saved;
+    return zeroToBeWorkedOut && zerosAreUnsaved ? unsaved(style) : ofAFormula(saved);
+  }
+
+  static Entry ofAFormula(Entry saved) {
+    Set<Trait> traits = EnumSet.of(Trait.FORMULA);
+    traits.addAll(saved.traits());
+    return new Entry(saved.raw(), NOWHERE, traits);
   }
 
   Entry unsaved(int style) {

@@ -9,6 +9,7 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.definelsp.query.Prints;
 import org.definelsp.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +100,34 @@ final class PackedRows extends AbstractList<Row> implements RandomAccess {
     hidden.set(rowCount++, isHidden);
   }
 
+  /** Adds rows of another table, whose text stands some characters further on here. */
+  void addRows(PackedRows other, int from, int to, int shift) {
+    int first = other.firstCellOf(from);
+    int count = other.firstCellOf(to) - first;
+    for (int i = 0; i < count; i++) {
+      starts[cellCount + i] = other.starts[first + i] + shift;
+      ends[cellCount + i] = other.ends[first + i] + shift;
+    }
+    System.arraycopy(other.traits, first, traits, cellCount, count);
+    if (first < other.values.length) {
+      values = values.length == starts.length ? values : Arrays.copyOf(values, starts.length);
+      System.arraycopy(
+          other.values, first, values, cellCount, Math.min(count, other.values.length - first));
+    }
+    for (int row = from; row < to; row++) {
+      cellCount += other.cellsUpTo[row] - other.firstCellOf(row);
+      endRow(other.rowStarts[row] + shift, other.rowEnds[row] + shift, other.hidden.get(row));
+    }
+  }
+
+  private int firstCellOf(int row) {
+    return row == 0 ? 0 : cellsUpTo[row - 1];
+  }
+
+  int cellCount() {
+    return cellCount;
+  }
+
   private static int grown(int length) {
     return length + length / 4 + 64;
   }
@@ -110,7 +139,7 @@ final class PackedRows extends AbstractList<Row> implements RandomAccess {
   @Override
   public Row get(int index) {
     Objects.checkIndex(index, rowCount);
-    int first = index == 0 ? 0 : cellsUpTo[index - 1];
+    int first = firstCellOf(index);
     return new Row(
         index,
         new Span(rowStarts[index], rowEnds[index]),
@@ -157,6 +186,18 @@ final class PackedRows extends AbstractList<Row> implements RandomAccess {
         kept[cell] = known;
       }
       return known;
+    }
+
+    long print() {
+      long print = size;
+      for (int cell = first; cell < first + size; cell++) {
+        String value = cell < values.length ? values[cell] : null;
+        print =
+            value != null
+                ? Prints.with(print + traits[cell], value)
+                : Prints.with(print + traits[cell], text, starts[cell], ends[cell]);
+      }
+      return print;
     }
 
     Span span(int column) {

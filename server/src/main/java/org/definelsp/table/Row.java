@@ -2,6 +2,7 @@ package org.definelsp.table;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.definelsp.Internal;
 import org.definelsp.text.Span;
 
@@ -22,7 +23,10 @@ public record Row(int index, Span span, List<Row.Entry> entries, boolean hidden)
     STRUCK_OUT,
     /** A formula whose value the workbook does not hold, as when a program wrote it. */
     @Internal
-    UNSAVED
+    UNSAVED,
+    /** A formula whose value the workbook holds. */
+    @Internal
+    FORMULA
   }
 
   /**
@@ -81,6 +85,17 @@ public record Row(int index, Span span, List<Row.Entry> entries, boolean hidden)
     return entries instanceof PackedRows.Entries packed
         ? column >= 0 && column < packed.size() && packed.isUnknown(column)
         : has(column, Trait.UNCLOSED) || has(column, Trait.UNSAVED);
+  }
+
+  @Internal
+  public boolean isFormula(int column) {
+    return has(column, Trait.FORMULA) || has(column, Trait.UNSAVED);
+  }
+
+  /** Its values as written. */
+  @Internal
+  public List<String> texts() {
+    return IntStream.range(0, width()).mapToObj(this::raw).toList();
   }
 
   public int width() {

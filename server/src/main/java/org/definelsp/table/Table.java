@@ -18,7 +18,6 @@ import org.definelsp.text.Edit;
 import org.definelsp.text.Location;
 import org.definelsp.text.Source;
 import org.definelsp.text.Span;
-import org.definelsp.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +33,6 @@ public record Table(
   static final String TOO_MANY_ROWS = "it has more than " + MOST_ROWS + " rows";
   static final String TOO_MANY_CELLS = "it has more than " + MOST_CELLS + " cells";
   static final String CELL_TOO_LONG = "a cell has more than " + LONGEST_CELL + " characters";
-  private static final String BETWEEN_CELLS = " | ";
-  private static final int LONGEST_SHOWN = 80;
-  private static final int LONGEST_SHOWN_OF_MANY = 12;
-  private static final int MOST_SHOWN = 32 << 20;
 
   /**
    * A table that has no text of its own gets one with a row a line, so that findings can show it.
@@ -49,45 +44,28 @@ public record Table(
       Set<Integer> hiddenRows,
       Map<Cell, Cell> merged,
       boolean hidden) {
-    int rowCount = cells.isEmpty() ? 0 : cells.lastKey() + 1;
-    int cellCount = cells.values().stream().mapToInt(List::size).sum();
-    int longest =
-        shownLength(cells, LONGEST_SHOWN) > MOST_SHOWN ? LONGEST_SHOWN_OF_MANY : LONGEST_SHOWN;
-    StringBuilder shown = new StringBuilder(rowCount + (int) shownLength(cells, longest));
-    int[] ends = new int[cellCount];
-    int cell = 0;
-    for (int index = 0; index < rowCount; index++) {
-      String before = "";
-      for (Row.Entry entry : cells.getOrDefault(index, List.of())) {
-        shown.append(before).append(Words.oneLine(Words.shorten(entry.raw(), longest)));
-        ends[cell++] = shown.length();
-        before = BETWEEN_CELLS;
-      }
-      shown.append('\n');
-    }
-    String text = shown.toString();
-    PackedRows rows = new PackedRows(text, rowCount, cellCount);
-    cell = 0;
-    int start = 0;
-    for (int index = 0; index < rowCount; index++) {
-      int from = start;
-      int end = start;
-      for (Row.Entry entry : cells.getOrDefault(index, List.of())) {
-        end = ends[cell++];
-        rows.addCell(entry.raw(), new Span(from, end), entry.traits());
-        from = end + BETWEEN_CELLS.length();
-      }
-      rows.endRow(start, end, hiddenRows.contains(index));
-      start = end + 1;
-    }
-    return new Table(Source.readOnly(file, sheet, text), rows, '|', merged, hidden);
+    ShownRows shown = ShownRows.of(cells, hiddenRows);
+    return new Table(Source.readOnly(file, sheet, shown.text()), shown.rows(), '|', merged, hidden);
   }
 
-  private static long shownLength(Map<Integer, List<Row.Entry>> cells, int longest) {
-    return cells.values().stream()
-        .flatMap(List::stream)
-        .mapToLong(entry -> Math.min(entry.raw().length(), longest) + BETWEEN_CELLS.length())
-        .sum();
+  /** The same sheet of a workbook with other texts in some cells. */
+  @Internal
+  public Table with(Map<Cell, String> texts) {
+    return showing(new ShownRows(source.text(), (PackedRows) rows).with(texts));
+  }
+
+  /** The same sheet, as one whose cells can be written. */
+  Table writable() {
+    return showing(new ShownRows(source.text(), (PackedRows) rows));
+  }
+
+  private Table showing(ShownRows shown) {
+    return new Table(
+        Source.ofWritableSheet(source.path(), name(), shown.text()),
+        shown.rows(),
+        separator,
+        merged,
+        hidden);
   }
 
   @Override
@@ -134,7 +112,9 @@ public record Table(
   @Internal
   public long printOf(Row row, long before) {
     if (!source.isEditable()) {
-      return Prints.with(before, row.index());
+      return source.sheet().isPresent()
+          ? printOfCells(row, before)
+          : Prints.with(before, row.index());
     }
     String text = Reads.ignoring(source::text);
     if (isTurned()) {
@@ -150,6 +130,26 @@ public record Table(
               : print;
     }
     return print;
+  }
+
+  private static long printOfCells(Row row, long before) {
+    long print = Prints.with(before, row.hidden());
+    if (row.entries() instanceof PackedRows.Entries packed) {
+      return Prints.with(print, packed.print());
+    }
+    for (Row.Entry entry : row.entries()) {
+      print = Prints.with(Prints.with(print, entry.raw()), entry.traits().hashCode());
+    }
+    return print;
+  }
+
+  /** Of what its merged cells lend to other rows. */
+  @Internal
+  public long printOfMerged() {
+    return merged.entrySet().stream()
+        .filter(each -> each.getValue().row() < rows.size())
+        .mapToLong(each -> printOfCells(rows.get(each.getValue().row()), each.getKey().hashCode()))
+        .sum();
   }
 
   /** The row and column at an offset of the text. */
@@ -173,6 +173,9 @@ public record Table(
   /** Puts new columns after one, with the values that the function gives for each row. */
   public List<Edit> insertColumns(
       List<Row> affected, int after, Function<Row, List<String>> values) {
+    if (source.takesCells()) {
+      return SheetEdits.appendColumns(this, affected, values);
+    }
     return affected.stream()
         .filter(row -> after < row.width())
         .map(
@@ -222,6 +225,9 @@ public record Table(
               edits.addAll(written.set(written.rows.get(line), Map.of(row.index(), value))));
       return edits;
     }
+    if (source.takesCells()) {
+      return SheetEdits.set(this, row, values);
+    }
     int last = values.keySet().stream().max(Integer::compare).orElse(0);
     for (int column = 0; column < row.width(); column++) {
       Span span = row.entries().get(column).span();
@@ -255,6 +261,9 @@ public record Table(
     if (isTurned()) {
       return impossible();
     }
+    if (source.takesCells()) {
+      return SheetEdits.insertAfter(this, row, added);
+    }
     return Edit.insert(
         source,
         row.span().end(),
@@ -272,13 +281,16 @@ public record Table(
     if (isTurned()) {
       return impossible();
     }
+    if (source.takesCells()) {
+      return SheetEdits.remove(this, row);
+    }
     int line = source.lines().lineOf(row.span().start());
     return Edit.delete(
         source, new Span(line == 0 ? 0 : source.lines().end(line - 1), row.span().end()));
   }
 
   /** An edit to no file, which keeps its fix from being offered. */
-  private Edit impossible() {
+  Edit impossible() {
     return Edit.insert(Source.readOnly(source.path(), null, ""), 0, "");
   }
 

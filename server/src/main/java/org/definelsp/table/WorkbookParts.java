@@ -13,31 +13,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.definelsp.Internal;
 import org.definelsp.xml.JdkParsers;
 
 /** The XML files inside an xlsx, read as streams and within a limit on their unpacked size. */
-final class WorkbookParts {
+@Internal
+public final class WorkbookParts {
   static final long LARGEST_UNPACKED = 200L << 20;
 
-  private final ZipFile zip;
-  private final Map<String, ZipEntry> entries = new HashMap<>();
+  private final Map<String, Map.Entry<String, Content>> entries = new HashMap<>();
   private final XMLInputFactory factory = JdkParsers.streaming();
   private long unpacked;
 
-  WorkbookParts(ZipFile zip) {
-    this.zip = zip;
-    zip.stream().forEach(entry -> entries.putIfAbsent(key(entry.getName()), entry));
+  /** The parts are given by their names in the zip. */
+  public WorkbookParts(Map<String, Content> parts) {
+    parts.entrySet().forEach(part -> entries.putIfAbsent(key(part.getKey()), part));
+  }
+
+  /** The bytes of one part. */
+  public interface Content {
+    InputStream open() throws IOException;
   }
 
   /** A link from one part to another, whose whole name is the target. */
-  record Relation(String id, String type, String target) {}
+  public record Relation(String id, String type, String target) {
+    /** The last word of its type, which is the same in Strict Open XML. */
+    public String kind() {
+      return type.substring(type.lastIndexOf('/') + 1);
+    }
+  }
 
   /** Sees the start of each element. */
   interface Visitor {
@@ -65,12 +75,43 @@ final class WorkbookParts {
     return entries.containsKey(key(name));
   }
 
+  /** How the zip spells the name of a part. */
+  public Optional<String> stored(String name) {
+    return Optional.ofNullable(entries.get(key(name))).map(Map.Entry::getKey);
+  }
+
+  public String book() throws IOException {
+    return target("", "officeDocument", "xl/workbook.xml");
+  }
+
+  public String styles() throws IOException {
+    return target(book(), "styles", "xl/styles.xml");
+  }
+
+  public String sharedStrings() throws IOException {
+    return target(book(), "sharedStrings", "xl/sharedStrings.xml");
+  }
+
+  private String target(String from, String kind, String usual) throws IOException {
+    return relationsOf(from).stream()
+        .filter(relation -> relation.kind().equals(kind))
+        .map(Relation::target)
+        .findFirst()
+        .orElse(usual);
+  }
+
+  /** The name of the part that holds another's links. */
+  public static String linksOf(String name) {
+    int file = name.lastIndexOf('/') + 1;
+    return name.substring(0, file) + "_rels/" + name.substring(file) + ".rels";
+  }
+
   /** Those of the package itself for the empty name. */
-  List<Relation> relationsOf(String name) throws IOException {
+  public List<Relation> relationsOf(String name) throws IOException {
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
     List<Relation> relations = new ArrayList<>();
     read(
-        folder + "_rels/" + name.substring(folder.length()) + ".rels",
+        linksOf(name),
         xml -> {
           String target = attribute(xml, "Target").replace('\\', '/');
           if (!target.isEmpty() && !attribute(xml, "TargetMode").equals("External")) {
@@ -96,11 +137,11 @@ final class WorkbookParts {
   }
 
   void read(String name, Visitor visitor, BooleanSupplier done) throws IOException {
-    ZipEntry entry = entries.get(key(name));
+    Map.Entry<String, Content> entry = entries.get(key(name));
     if (entry == null) {
       return;
     }
-    try (InputStream input = zip.getInputStream(entry)) {
+    try (InputStream input = entry.getValue().open()) {
       XMLStreamReader xml = factory.createXMLStreamReader(new Counted(input));
       while (xml.hasNext() && !done.getAsBoolean()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -110,7 +151,7 @@ final class WorkbookParts {
     } catch (XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
       throw unpacked > LARGEST_UNPACKED
           ? tooLarge()
-          : new IOException("the workbook is damaged in its part " + entry.getName(), e);
+          : new IOException("the workbook is damaged in its part " + entry.getKey(), e);
     }
   }
 
@@ -122,7 +163,7 @@ final class WorkbookParts {
     return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
   }
 
-  static boolean isTrue(String value) {
+  public static boolean isTrue(String value) {
     return value.equals("1") || value.equals("true");
   }
 

@@ -6,13 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.definelsp.Internal;
 
 /** Reads the sheets of an xlsx or an xls. The message of an exception says what is wrong. */
 public final class WorkbookReader {
-  static final String DAMAGED = "the workbook is damaged or cut short";
+  @Internal public static final String DAMAGED = "the workbook is damaged or cut short";
   static final String PASSWORD = "it has a password; save a copy without one";
   static final String TOO_OLD = "it is in the format of Excel 95 or earlier; save it as .xlsx";
 
@@ -51,23 +52,46 @@ public final class WorkbookReader {
    */
   @Internal
   public static List<Table> read(Path file, Predicate<Table> wanted) throws IOException {
-    CellValues values = new CellValues(false);
-    List<Table> tables = read(file, wanted, values);
-    return values.hasOnlyPlaceholders() ? read(file, wanted, new CellValues(true)) : tables;
-  }
-
-  private static List<Table> read(Path file, Predicate<Table> wanted, CellValues values)
-      throws IOException {
     int first;
     try (InputStream input = Files.newInputStream(file)) {
       first = input.read();
     }
-    WorkbookSheets sheets = new WorkbookSheets(file, wanted);
-    switch (first) {
+    return switch (first) {
       case 0x09 -> throw new UnsupportedException(TOO_OLD);
-      case 0xd0 -> XlsReader.read(file, values, sheets);
-      default -> XlsxReader.read(file, values, sheets);
+      case 0xd0 -> read(file, wanted, (values, sheets) -> XlsReader.read(file, values, sheets));
+      default ->
+          writable(read(file, wanted, (values, sheets) -> XlsxReader.read(file, values, sheets)));
+    };
+  }
+
+  /** All of an xlsx that need not be on disk. */
+  @Internal
+  public static List<Table> read(Path file, Map<String, WorkbookParts.Content> parts)
+      throws IOException {
+    return writable(
+        read(
+            file,
+            top -> true,
+            (values, sheets) -> XlsxReader.read(new WorkbookParts(parts), values, sheets)));
+  }
+
+  private interface Format {
+    void read(CellValues values, WorkbookSheets sheets) throws IOException;
+  }
+
+  private static List<Table> read(Path file, Predicate<Table> wanted, Format format)
+      throws IOException {
+    CellValues values = new CellValues(false);
+    WorkbookSheets sheets = new WorkbookSheets(file, wanted);
+    format.read(values, sheets);
+    if (values.hasOnlyPlaceholders()) {
+      sheets = new WorkbookSheets(file, wanted);
+      format.read(new CellValues(true), sheets);
     }
     return sheets.tables();
+  }
+
+  private static List<Table> writable(List<Table> sheets) {
+    return sheets.stream().map(Table::writable).toList();
   }
 }

@@ -38,6 +38,16 @@ final class WorkbookSheets {
     return new Sheet(name, hidden);
   }
 
+  static boolean isFilled(List<Row.Entry> cells) {
+    Row whole = new Row(0, Span.at(0), cells, false);
+    for (int column = cells.size() - 1; column >= 0; column--) {
+      if (!whole.text(column).isEmpty() || whole.has(column, Row.Trait.UNSAVED)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private enum Verdict {
     OPEN,
     WANTED,
@@ -90,7 +100,7 @@ final class WorkbookSheets {
     }
 
     private void endRow() throws IOException {
-      if (isPassedOver() || !isFilled()) {
+      if (isPassedOver() || !isFilled(row)) {
         return;
       }
       if (rowIndex > LAST_ROW) {
@@ -108,16 +118,6 @@ final class WorkbookSheets {
       if (verdict == Verdict.WANTED && cellsOfWanted + cells > Table.MOST_CELLS) {
         throw new IOException(Table.TOO_MANY_CELLS);
       }
-    }
-
-    private boolean isFilled() {
-      Row whole = new Row(rowIndex, Span.at(0), row, false);
-      for (int column = row.size() - 1; column >= 0; column--) {
-        if (!whole.text(column).isEmpty() || whole.has(column, Row.Trait.UNSAVED)) {
-          return true;
-        }
-      }
-      return false;
     }
 
     private void judge() {

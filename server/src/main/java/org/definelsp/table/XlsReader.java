@@ -181,7 +181,7 @@ final class XlsReader {
       sheet.add(
           awaitingText.getRow(),
           awaitingText.getColumn(),
-          values.text(text.getString(), awaitingText.getXFIndex()));
+          CellValues.ofAFormula(values.text(text.getString(), awaitingText.getXFIndex())));
       awaitingText = null;
     } else if (record instanceof RowRecord row && row.getZeroHeight()) {
       sheet.hideRow(row.getRowNumber());

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
@@ -46,22 +48,29 @@ final class XlsxReader {
   static void read(Path file, CellValues values, WorkbookSheets sheets) throws IOException {
     // Only the names of parts matter, and this reads any name that a packer wrote beside them.
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      new XlsxReader(new WorkbookParts(zip), values).read(sheets);
+      Map<String, WorkbookParts.Content> parts = new LinkedHashMap<>();
+      zip.stream().forEach(entry -> parts.put(entry.getName(), () -> zip.getInputStream(entry)));
+      read(new WorkbookParts(parts), values, sheets);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new IOException(WorkbookReader.DAMAGED, e);
     }
   }
 
+  static void read(WorkbookParts parts, CellValues values, WorkbookSheets sheets)
+      throws IOException {
+    new XlsxReader(parts, values).read(sheets);
+  }
+
   private void read(WorkbookSheets sheets) throws IOException {
-    String book = target(parts.relationsOf(""), "officeDocument", "xl/workbook.xml");
+    String book = parts.book();
     if (book.endsWith(".bin") || !parts.hasRoot(book, "workbook")) {
       return;
     }
     parts.read(book, this::inWorkbook);
     List<Relation> relations = parts.relationsOf(book);
-    parts.read(target(relations, "styles", "xl/styles.xml"), this::inStyles);
+    parts.read(parts.styles(), this::inStyles);
     parts.read(
-        target(relations, "sharedStrings", "xl/sharedStrings.xml"),
+        parts.sharedStrings(),
         xml -> {
           if (xml.getLocalName().equals("si")) {
             strings.add(XlsxCell.read(xml, values.styles.hasStruckFont()).text());
@@ -82,14 +91,6 @@ final class XlsxReader {
       parts.read(part.orElse(""), xml -> inSheet(xml, sheet), sheet::isPassedOver);
       sheet.end();
     }
-  }
-
-  private static String target(List<Relation> relations, String type, String usual) {
-    return relations.stream()
-        .filter(relation -> relation.type().endsWith("/" + type))
-        .map(Relation::target)
-        .findFirst()
-        .orElse(usual);
   }
 
   private void inWorkbook(XMLStreamReader xml) {
@@ -140,7 +141,7 @@ final class XlsxReader {
         }
       }
       case "c" -> {
-        last = reference.isEmpty() ? new Cell(last.row(), last.column() + 1) : cell(reference);
+        last = reference.isEmpty() ? new Cell(last.row(), last.column() + 1) : Cell.at(reference);
         if (last.column() > Table.MOST_CELLS) {
           throw new IOException(Table.TOO_MANY_CELLS);
         }
@@ -148,7 +149,7 @@ final class XlsxReader {
       }
       case "mergeCell" -> {
         String[] corners = attribute(xml, "ref").split(":");
-        sheet.merge(cell(corners[0]), cell(corners[corners.length - 1]).row());
+        sheet.merge(Cell.at(corners[0]), Cell.at(corners[corners.length - 1]).row());
       }
       default -> {}
     }
@@ -183,18 +184,5 @@ final class XlsxReader {
   private static int number(XMLStreamReader xml, String name) {
     String digits = attribute(xml, name);
     return digits.isEmpty() ? 0 : Integer.parseInt(digits);
-  }
-
-  private static Cell cell(String address) {
-    int column = 0;
-    int at = 0;
-    while (at < 3 && Character.isLetter(address.charAt(at))) {
-      column = column * 26 + Character.toUpperCase(address.charAt(at++)) - 'A' + 1;
-    }
-    int row = Integer.parseInt(address, at, address.length(), 10);
-    if (row < 1 || column < 1) {
-      throw new NumberFormatException(address);
-    }
-    return new Cell(row - 1, column - 1);
   }
 }

@@ -31,6 +31,19 @@ public record Fix(String title, boolean safe, List<Edit> edits, @Internal boolea
                     edit.source().isEditable() && edit.source().encoding().canEncode(edit.text()));
   }
 
+  /** Whether it changes cells of a workbook, which no edit of a text can do. */
+  @Internal
+  public boolean isInWorkbook() {
+    return edits.stream().anyMatch(Edit::isInWorkbook);
+  }
+
+  /** As {@link #isApplicable}, where workbooks can be written too. */
+  @Internal
+  public boolean isWritable() {
+    List<Edit> texts = edits.stream().filter(edit -> !edit.isInWorkbook()).toList();
+    return texts.isEmpty() ? !edits.isEmpty() : new Fix(title, safe, texts).isApplicable();
+  }
+
   @Internal
   public Fix manualIf(boolean risky) {
     return risky ? new Fix(title, false, edits, true) : this;

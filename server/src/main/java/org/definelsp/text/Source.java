@@ -27,6 +27,7 @@ public final class Source {
   private final Object version = new Object();
   private @Nullable Change change;
   private final boolean editable;
+  private boolean takesCells;
   private volatile @Nullable Lines lines;
   private final Lazy<Boolean> garbled = Lazy.unrecorded(this::looksGarbled);
 
@@ -64,6 +65,19 @@ public final class Source {
     return new Source(path, text, Encoding.PLAIN_UTF_8, sheet, false);
   }
 
+  /** A sheet of a workbook whose cells can be written, though this text of them cannot. */
+  @Internal
+  public static Source ofWritableSheet(Path path, String sheet, String text) {
+    Source source = readOnly(path, sheet, text);
+    source.takesCells = true;
+    return source;
+  }
+
+  @Internal
+  public boolean takesCells() {
+    return takesCells;
+  }
+
   /** The same text, as that of a file which was read in a configured encoding. */
   @Internal
   public Source decodedAs(Optional<Charset> configured) {
@@ -87,13 +101,15 @@ public final class Source {
   }
 
   /**
-   * The running check rests on all of this text. What cannot be edited does not change between two
-   * checks without all being checked anew.
+   * The running check rests on all of this text. A dataset does not change between two checks
+   * without all being checked anew.
    */
   @Internal
   public void noteRead() {
     if (editable) {
       Fact.noteText(path);
+    } else if (sheet != null) {
+      Fact.note(path, Fact.TEXT, sheet);
     }
   }
 

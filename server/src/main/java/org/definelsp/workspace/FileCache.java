@@ -18,6 +18,7 @@ import org.definelsp.study.Ectd;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Source;
+import org.definelsp.workbook.Draft;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each file as it was last read, until it changes or its room is needed. */
@@ -49,18 +50,35 @@ final class FileCache {
     // A request that comes during an analysis waits for its reading, and does not repeat it.
     synchronized (locks[Math.floorMod(path.hashCode(), locks.length)]) {
       Source text = snapshot.text(path).orElse(null);
-      Object stamp = text != null ? text : Stamps.of(path);
+      Draft draft = snapshot.workbooks().get(path);
+      Object stamp = draft != null ? draft : text != null ? text : Stamps.of(path);
       Entry known = entries.get(path);
       if (known != null && known.stamp.equals(stamp) && known.settings.equals(settings)) {
         entries.put(path, known.with(known.reading, clock.incrementAndGet()));
         return known.reading;
       }
-      Reading reading =
-          settings.excludes(path) ? new Reading.NotOurs() : readAnew(path, text, settings, known);
+      Reading reading;
+      if (settings.excludes(path)) {
+        reading = new Reading.NotOurs();
+      } else {
+        reading =
+            draft != null
+                ? readAnew(draft, settings, known)
+                : readAnew(path, text, settings, known);
+      }
       long weight = reading instanceof Reading.Read ? weight(path) : LIGHTEST;
       entries.put(path, new Entry(stamp, settings, reading, weight, clock.incrementAndGet()));
       return reading;
     }
+  }
+
+  private static Reading readAnew(Draft draft, Settings settings, @Nullable Entry known) {
+    return FileReaders.read(
+        draft,
+        settings,
+        Optional.ofNullable(known)
+            .filter(entry -> entry.stamp instanceof Draft && entry.settings.equals(settings))
+            .flatMap(entry -> entry.reading.file()));
   }
 
   private static Reading readAnew(

@@ -61,7 +61,7 @@ public final class FileNames {
     return is(OTHER_SPREADSHEET, file);
   }
 
-  static boolean isTable(Path file) {
+  public static boolean isTable(Path file) {
     return is(TEXT_TABLE, file) || isWorkbook(file) || isOtherSpreadsheet(file);
   }
 

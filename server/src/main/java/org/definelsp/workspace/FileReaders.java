@@ -16,6 +16,7 @@ import org.definelsp.study.DatasetFile;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Ectd;
 import org.definelsp.study.FileKind;
+import org.definelsp.study.FoundSheets;
 import org.definelsp.study.StudyFile;
 import org.definelsp.study.TableFile;
 import org.definelsp.study.UnreadableFile;
@@ -25,6 +26,7 @@ import org.definelsp.table.Headers;
 import org.definelsp.table.Table;
 import org.definelsp.table.WorkbookReader;
 import org.definelsp.text.Source;
+import org.definelsp.workbook.Draft;
 import org.definelsp.workspace.OtherFormats.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,7 @@ final class FileReaders {
   private String head = "";
   private boolean isWorkbook;
   private boolean blankSheets;
+  private FoundSheets found = FoundSheets.NONE;
 
   private FileReaders(
       Path path,
@@ -90,17 +93,33 @@ final class FileReaders {
         || (reader.forced.isEmpty() && FileNames.isProgram(path))) {
       return new Reading.NotOurs();
     }
-    return Faults.contain(
-        reader::attempt,
-        fault -> new Reading.Failed(path, reader.expected.orElse(FileKind.SPEC), fault));
+    return reader.attempt(reader::read);
   }
 
-  private Reading attempt() {
-    try {
-      return read().<Reading>map(Reading.Read::new).orElse(new Reading.NotOurs());
-    } catch (IOException e) {
-      return unread(e);
-    }
+  /** Reads a workbook that is being edited, whose last version tells of the unchanged sheets. */
+  static Reading read(Draft draft, Settings settings, Optional<StudyFile> before) {
+    FileReaders reader =
+        new FileReaders(draft.path(), null, settings, Optional.empty(), Optional.empty());
+    reader.isWorkbook = true;
+    reader.head = "PK";
+    reader.found = before.orElse(null) instanceof TableFile last ? last.found() : reader.found;
+    return reader.attempt(() -> reader.sheets(draft.sheets()));
+  }
+
+  private interface Attempt {
+    Optional<StudyFile> read() throws IOException;
+  }
+
+  private Reading attempt(Attempt attempt) {
+    return Faults.contain(
+        () -> {
+          try {
+            return attempt.read().<Reading>map(Reading.Read::new).orElse(new Reading.NotOurs());
+          } catch (IOException e) {
+            return unread(e);
+          }
+        },
+        fault -> new Reading.Failed(path, expected.orElse(FileKind.SPEC), fault));
   }
 
   /** A damaged file of a known kind is an error; one that only looks meant is skipped aloud. */
@@ -236,6 +255,10 @@ final class FileReaders {
     List<Table> sheets =
         WorkbookReader.read(path, top -> TableFile.mayMatter(top, named, settings.sheets()));
     expected = named;
+    return sheets(sheets);
+  }
+
+  private Optional<StudyFile> sheets(List<Table> sheets) throws IOException {
     if (!sheets.isEmpty() && sheets.stream().allMatch(settings.sheets()::ignores)) {
       return Optional.empty();
     }
@@ -255,7 +278,8 @@ final class FileReaders {
 
   private Optional<TableFile> tables(List<Table> all) {
     List<Table> tables = all.stream().filter(table -> !settings.sheets().ignores(table)).toList();
-    return TableFile.of(path, tables, expected, settings.sheets()).or(() -> doubtfulSpec(tables));
+    return TableFile.of(path, tables, expected, settings.sheets(), found)
+        .or(() -> doubtfulSpec(tables));
   }
 
   /**

@@ -21,7 +21,10 @@ import java.util.stream.Collectors;
 import org.definelsp.Internal;
 import org.definelsp.rules.Repeats;
 import org.definelsp.text.Edit;
+import org.definelsp.text.SheetChange;
 import org.definelsp.text.Source;
+import org.definelsp.workbook.Draft;
+import org.definelsp.workbook.RefusedException;
 
 /** Applies fixes in memory, pass after pass, since one fix may bring the next to light. */
 public final class Fixer {
@@ -34,6 +37,7 @@ public final class Fixer {
           .thenComparing(Remedy::layer);
 
   private final Job job;
+  private final WorkbookFiles workbooks;
   private final Map<Remedy.Key, Refusal> leftOut = new LinkedHashMap<>();
 
   /** What could be removed as unused before any guess was made. */
@@ -43,6 +47,7 @@ public final class Fixer {
 
   private Fixer(Job job) {
     this.job = job;
+    this.workbooks = new WorkbookFiles(job.workbooks());
   }
 
   /**
@@ -50,13 +55,28 @@ public final class Fixer {
    *
    * @param check gives the findings to fix; only the files that it reports on are changed
    * @param unfiltered where {@code check} hides findings, one that does not, to judge the fixes by
+   * @param workbooks the files among which workbooks may be changed too
    */
   @Internal
   public record Job(
       Function<Snapshot, Outcome> check,
       Optional<Function<Snapshot, Outcome>> unfiltered,
       Predicate<Path> mayChange,
-      boolean unsafeToo) {}
+      boolean unsafeToo,
+      List<Path> workbooks) {}
+
+  /** One workbook before and after so many fixes. */
+  @Internal
+  public record WorkbookChange(Draft before, Draft after, List<SheetChange> cells, int fixes) {
+    /** Refuses if the file is open in Excel or no longer what was read. */
+    public void write() {
+      try {
+        WorkbookFiles.save(after, after.path(), Optional.of(WorkbookFiles.hashOf(before.bytes())));
+      } catch (RefusedException e) {
+        throw new CannotCheckException(e.reason());
+      }
+    }
+  }
 
   /** A line for the summary about a fix in a file. */
   @Internal
@@ -96,21 +116,22 @@ public final class Fixer {
       int fixed,
       Outcome remaining,
       @Internal List<Note> removed,
-      @Internal List<Note> leftOut) {
+      @Internal List<Note> leftOut,
+      @Internal List<WorkbookChange> workbooks) {
     public Result(List<Change> changes, int fixed, Outcome remaining) {
-      this(changes, fixed, remaining, List.of(), List.of());
+      this(changes, fixed, remaining, List.of(), List.of(), List.of());
     }
   }
 
   /** Only files that {@code check} reports on are changed. */
   public static Result fix(Snapshot start, Function<Snapshot, Outcome> check, boolean unsafeToo) {
-    return fix(start, new Job(check, Optional.empty(), path -> true, unsafeToo));
+    return fix(start, new Job(check, Optional.empty(), path -> true, unsafeToo, List.of()));
   }
 
   @Internal
   public static Result fix(Snapshot start, Job job) {
     Fixer fixer = new Fixer(job);
-    Revision revision = new Revision(job, start, List.of());
+    Revision revision = new Revision(job, fixer.workbooks, start, List.of());
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       List<Remedy> batch = fixer.nextBatch(revision);
       if (batch.isEmpty()) {
@@ -118,7 +139,7 @@ public final class Fixer {
       }
       revision = Screening.apply(revision, batch, fixer::leaveOut);
     }
-    return fixer.result(revision);
+    return fixer.result(start, revision);
   }
 
   private List<Remedy> nextBatch(Revision revision) {
@@ -194,7 +215,7 @@ public final class Fixer {
     return remedy.fix().edits().get(0).source().path();
   }
 
-  private Result result(Revision last) {
+  private Result result(Snapshot start, Revision last) {
     Map<Path, Source> originals = new TreeMap<>();
     Set<List<Edit>> fixes = Collections.newSetFromMap(new IdentityHashMap<>());
     Map<Path, Integer> counts = new HashMap<>();
@@ -216,6 +237,7 @@ public final class Fixer {
     }
     List<Change> changes =
         originals.values().stream()
+            .filter(Source::isEditable)
             .map(
                 before ->
                     new Change(
@@ -224,8 +246,22 @@ public final class Fixer {
                         counts.getOrDefault(before.path(), 0)))
             .filter(change -> !change.before().text().equals(change.after().text()))
             .toList();
+    List<WorkbookChange> cells =
+        originals.keySet().stream()
+            .flatMap(path -> last.snapshot().workbook(path).stream())
+            .map(
+                after ->
+                    new WorkbookChange(
+                        start
+                            .workbook(after.path())
+                            .orElseGet(() -> workbooks.asRead(after.path())),
+                        after,
+                        after.changesSince(start.workbook(after.path())),
+                        counts.getOrDefault(after.path(), 0)))
+            .toList();
     leftOut.keySet().removeIf(key -> last.count(key) == 0);
-    return new Result(changes, fixes.size(), withoutFalseHope(last.shown()), removed, refusals());
+    return new Result(
+        changes, fixes.size(), withoutFalseHope(last.shown()), removed, refusals(), cells);
   }
 
   /** The report must not promise that another run would apply what this one left out. */
@@ -239,7 +275,7 @@ public final class Fixer {
                         finding ->
                             leftOut.containsKey(Remedy.Key.of(finding))
                                 ? finding.withFixes(
-                                    finding.fixes().stream()
+                                    finding.allFixes().stream()
                                         .map(fix -> fix.manualIf(true))
                                         .toList())
                                 : finding)

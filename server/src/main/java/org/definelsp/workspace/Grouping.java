@@ -99,7 +99,7 @@ final class Grouping {
       }
     }
     // A run over many studies must not keep the specs of all until it comes to check them.
-    if (snapshot.texts().isEmpty() && !kept.containsKey(roots)) {
+    if (snapshot.paths().isEmpty() && !kept.containsKey(roots)) {
       cache.trim(() -> file -> roots.stream().anyMatch(file::startsWith));
     }
     Map<Piece, List<Root>> homes = piecesIn(folders, snapshot);

@@ -51,8 +51,9 @@ record Remedy(Finding finding, Fix fix) {
     }
   }
 
-  static Stream<Remedy> of(Finding finding, boolean unsafeToo) {
-    return Fixes.of(List.of(finding), unsafeToo).stream().map(fix -> new Remedy(finding, fix));
+  static Stream<Remedy> of(Finding finding, boolean unsafeToo, boolean workbooksToo) {
+    return Fixes.of(List.of(finding), unsafeToo, workbooksToo).stream()
+        .map(fix -> new Remedy(finding, fix));
   }
 
   /** As many as do not collide, with all that share a fix. */

@@ -51,9 +51,7 @@ final class Remembered {
     cache.trim(
         () -> {
           List<Path> elsewhere =
-              snapshot.texts().keySet().stream()
-                  .filter(open -> !study.folders().holds(open))
-                  .toList();
+              snapshot.paths().stream().filter(open -> !study.folders().holds(open)).toList();
           List<StudyGroup> inUse = new ArrayList<>(List.of(study));
           inUse.addAll(grouping.of(elsewhere, snapshot));
           return file -> inUse.stream().anyMatch(each -> each.folders().holds(file));
@@ -62,7 +60,7 @@ final class Remembered {
 
   /** Empty unless one of the files is being edited, since only then will they be checked again. */
   synchronized Optional<StudyMemory> memoryOf(StudyGroup study, Snapshot snapshot) {
-    if (study.files().stream().noneMatch(snapshot.texts()::containsKey)) {
+    if (study.files().stream().noneMatch(snapshot.paths()::contains)) {
       return Optional.empty();
     }
     StudyMemory memory = edited.get(study.files());

@@ -15,10 +15,12 @@ import org.definelsp.rules.Severity;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Source;
+import org.definelsp.workbook.RefusedException;
 
 /** The files of a run at one stage of fixing, and what is found in them. */
 final class Revision {
   private final Fixer.Job job;
+  private final WorkbookFiles workbooks;
   private final Snapshot snapshot;
   private final Outcome shown;
   private final List<Finding> all;
@@ -34,7 +36,8 @@ final class Revision {
     }
   }
 
-  Revision(Fixer.Job job, Snapshot snapshot, List<Remedy> applied) {
+  Revision(Fixer.Job job, WorkbookFiles workbooks, Snapshot snapshot, List<Remedy> applied) {
+    this.workbooks = workbooks;
     this.job = job;
     this.snapshot = snapshot;
     this.applied = applied;
@@ -96,7 +99,7 @@ final class Revision {
             .collect(Collectors.toSet());
     IdentityHashMap<List<Edit>, Boolean> within = new IdentityHashMap<>();
     return findings.stream()
-        .flatMap(finding -> Remedy.of(finding, unsafeToo))
+        .flatMap(finding -> Remedy.of(finding, unsafeToo, !job.workbooks().isEmpty()))
         .filter(
             remedy ->
                 within.computeIfAbsent(
@@ -123,7 +126,7 @@ final class Revision {
   }
 
   /** After fixes that do not collide. */
-  Revision with(List<Remedy> remedies) {
+  Revision with(List<Remedy> remedies) throws RefusedException {
     Snapshot next = snapshot;
     for (List<Edit> edits :
         Fixes.compatibleEdits(remedies.stream().map(Remedy::fix).toList()).stream()
@@ -131,8 +134,12 @@ final class Revision {
             .values()) {
       Source source = edits.get(0).source();
       next =
-          next.with(Source.of(source.path(), Edit.apply(source.text(), edits), source.encoding()));
+          edits.get(0).isInWorkbook()
+              ? next.with(workbooks.draftOf(source.path(), next).with(Edit.changesOf(edits)))
+              : next.with(
+                  Source.of(source.path(), Edit.apply(source.text(), edits), source.encoding()));
     }
-    return new Revision(job, next, Stream.concat(applied.stream(), remedies.stream()).toList());
+    return new Revision(
+        job, workbooks, next, Stream.concat(applied.stream(), remedies.stream()).toList());
   }
 }

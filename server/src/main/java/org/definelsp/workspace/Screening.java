@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Severity;
 import org.definelsp.text.Edit;
+import org.definelsp.workbook.RefusedException;
 
 /** Tries a batch of fixes, and keeps those that remove their finding and add no error. */
 final class Screening {
@@ -43,10 +44,23 @@ final class Screening {
   }
 
   private void admit(List<Remedy> part) {
-    Revision trial =
-        followedUp(
-            start.with(Stream.concat(kept.stream(), part.stream()).toList()),
-            part.get(0).fix().safe());
+    try {
+      judge(
+          part,
+          followedUp(
+              start.with(Stream.concat(kept.stream(), part.stream()).toList()),
+              part.get(0).fix().safe()));
+    } catch (RefusedException e) {
+      if (halves(part).size() == 1 || ++trials >= MOST_TRIALS) {
+        part.forEach(
+            remedy -> leaveOut.accept(remedy, "the workbook cannot take it: " + e.reason()));
+      } else {
+        halves(part).forEach(this::admit);
+      }
+    }
+  }
+
+  private void judge(List<Remedy> part, Revision trial) {
     List<List<Remedy>> kinds = byKind(part);
     List<Finding> added =
         trial.errorsSince(best).stream()
@@ -70,7 +84,7 @@ final class Screening {
   }
 
   /** One fix may call for the next, as a new term does for its code. They are judged as one. */
-  private Revision followedUp(Revision first, boolean safe) {
+  private Revision followedUp(Revision first, boolean safe) throws RefusedException {
     Revision trial = first;
     for (int round = 0; round < MOST_FOLLOW_UPS; round++) {
       List<Remedy> next =

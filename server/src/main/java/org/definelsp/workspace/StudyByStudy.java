@@ -177,7 +177,7 @@ public final class StudyByStudy {
     return Stream.of(
             Stream.of(finding.location().source()),
             finding.related().stream().map(related -> related.location().source()),
-            finding.fixes().stream().flatMap(fix -> fix.edits().stream()).map(Edit::source))
+            finding.allFixes().stream().flatMap(fix -> fix.edits().stream()).map(Edit::source))
         .flatMap(some -> some);
   }
 }

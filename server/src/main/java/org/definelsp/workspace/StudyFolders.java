@@ -91,7 +91,7 @@ record StudyFolders(
                             : Folders.walk(root.path, root.deep ? DEEPEST : 1, (folder, e) -> {})
                                 .stream()),
             joined.stream().sorted(),
-            snapshot.texts().keySet().stream().filter(this::holds).sorted())
+            snapshot.paths().stream().filter(this::holds).sorted())
         .flatMap(some -> some)
         .filter(file -> !left.contains(file))
         .distinct()

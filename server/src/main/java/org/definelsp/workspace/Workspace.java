@@ -5,8 +5,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.definelsp.Internal;
 import org.definelsp.rules.FaultLog;
@@ -98,6 +100,17 @@ public final class Workspace {
   @Internal
   public List<List<Path>> studies(List<Path> files, Snapshot snapshot) {
     return groups(files, snapshot).stream().map(StudyGroup::files).toList();
+  }
+
+  /** The files themselves, the others of their studies, and their configurations. */
+  @Internal
+  public Set<Path> around(List<Path> files) {
+    Set<Path> all = new HashSet<>(files);
+    for (StudyGroup study : groups(files, Snapshot.DISK)) {
+      all.addAll(study.folders().files(Snapshot.DISK));
+      configurations.governing(study.files().get(0), Snapshot.DISK).ifPresent(all::add);
+    }
+    return all;
   }
 
   /** Lets go of all that is remembered of the studies that these files are in. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AnalysesTest {
   @Test
   void anEditCancelsTheAnalysisThatItOutdates() {
-    Analyses analyses = new Analyses(new Workspace(Overrides.NONE));
+    Analyses analyses = new Analyses(new Workspace(Overrides.NONE), Buffers.none(false));
     Path path = Project.STUDY.resolve("define.xml");
     String uri = path.toUri().toString();
     analyses.update(
@@ -40,10 +40,10 @@ class AnalysesTest {
     List<Finding> folded =
         Project.check(Source.of(path, text)).stream().filter(found -> found.count() > 1).toList();
     Buffers open =
-        Buffers.NONE.opened(path.toUri().toString(), 1, text, new Workspace(Overrides.NONE));
+        Buffers.none(false).opened(path.toUri().toString(), 1, text, new Workspace(Overrides.NONE));
 
     assertThat(
-            Diagnostics.of(new Analyses.Analysis(path, Buffers.NONE, folded))
+            Diagnostics.of(new Analyses.Analysis(path, Buffers.none(false), folded))
                 .get(0)
                 .getRelatedInformation())
         .hasSize(25);

@@ -130,7 +130,7 @@ public final class CrfPages {
     return lookups.get().stream().filter(lookup -> !lookup.pages.isEmpty()).toList();
   }
 
-  /** Where there is a fix, its title tells the pages. A workbook gets none. */
+  /** A fix's title tells the pages. Those who mend a workbook in Excel see only the message. */
   private String advice() {
     List<Lookup> told = found().isEmpty() ? lookups.get() : found();
     return !found().isEmpty() && variable.item().location().source().isEditable()

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.standards.SdtmModel;
+import org.definelsp.study.FoundSheets;
 import org.definelsp.study.LeftOut;
 import org.definelsp.study.LeftOut.Reason;
 import org.definelsp.table.Table;
@@ -18,6 +19,7 @@ import org.definelsp.table.Table;
 @Internal
 public final class SpecChoice {
   private final SheetFinder finder;
+  private final FoundSheets known;
   private final List<SpecSheet> sheets;
   private final List<LeftOut> leftOut = new ArrayList<>();
 
@@ -25,7 +27,9 @@ public final class SpecChoice {
    * @param found the sheets that are of a spec, each by its own evidence
    * @param others the tables that are of no known kind
    */
-  public SpecChoice(List<SpecSheet> found, List<Table> others, SheetFinder finder) {
+  public SpecChoice(
+      List<SpecSheet> found, List<Table> others, SheetFinder finder, FoundSheets known) {
+    this.known = known;
     this.finder = finder;
     this.sheets = new ArrayList<>(found);
     if (found.size() + others.size() < 2 || variables().findAny().isEmpty()) {
@@ -90,8 +94,8 @@ public final class SpecChoice {
       return;
     }
     Optional<SpecSheet> listing =
-        finder
-            .find(table, true)
+        known
+            .spec(table, true, finder)
             .filter(sheet -> sheet.kind() == SheetKind.VARIABLES && sheet.isReadable());
     if (listing.isEmpty()) {
       note(table, isNamedAsOurs(table) ? Reason.UNKNOWN_HEADERS : Reason.UNRELATED);
