@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { problem, TablePage } from "./tablePage";
 import { checked, openWorkbench, quickOpen, skip, step, step, until } from "./workbench";
@@ -24,14 +24,7 @@ test("a CSV file is edited as a table and as text", { skip, timeout: 400_000 }, 
   const dirty = page.locator(".tab.dirty");
   const editor = (file: string) => page.locator(`.monaco-editor[data-uri$="${file}"]`);
   const shot = (name: string) => page.screenshot({ path: `target/screenshots/${name}.png` });
-  const open = async (file: string) => {
-    await keyboard.press("F1");
-    await page.locator(".quick-input-box input").fill(join(study, file));
-    await page
-      .locator(".quick-input-list .monaco-list-row", { hasText: file.replace(/.*\//, "") })
-      .first()
-      .click();
-  };
+  const open = (file: string) => quickOpen(page, join(study, file), basename(file));
 
   await step(t, "a problem leads to its cell, which is fixed, mistyped, restored and saved", async () => {
     const cell = `G${SEX_ROW}`;

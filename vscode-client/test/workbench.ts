@@ -98,8 +98,15 @@ export async function openWorkbench(t: TestContext, { fill, settings }: Setting 
 
 /** Types into the box at the top: a command after ">", or a line and column after ":". */
 export async function quickOpen(page: Page, text: string, row = text.slice(1)): Promise<void> {
-  await page.keyboard.press("F1");
-  await page.locator(".quick-input-box input").fill(text);
+  const box = page.locator(".quick-input-box input");
+  // A table that has just been shown takes the keyboard a moment later, which closes the box.
+  await until("the box at the top takes the text", async () => {
+    await page.keyboard.press("F1");
+    return box.fill(text, { timeout: 2000 }).then(
+      () => true,
+      () => false,
+    );
+  });
   await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().waitFor();
   await page.keyboard.press("Enter");
 }

@@ -47,14 +47,14 @@ export class Bars {
         this.tool("Insert row", "Above (Ctrl++); Ctrl+Enter for one below", () => commands.insertRows("above")),
         this.tool("Delete row", "Ctrl+-", () => commands.deleteRows()),
       ),
-      group(
-        ...(isCsv ? [this.tool("Open as text", "From now on, for this file", () => commands.act("openAsText"))] : []),
-        this.tool("Open in Excel", "What you save there shows here", () => commands.act("openInExcel")),
-      ),
     ];
+    const elsewhere = group(
+      ...(isCsv ? [this.tool("Open as text", "From now on, for this file", () => commands.act("openAsText"))] : []),
+      this.tool("Open in Excel", "What you save there shows here", () => commands.act("openInExcel")),
+    );
     this.above = [
       element("div", { id: "tools", role: "toolbar" }, ...tools),
-      element("div", { id: "cell" }, this.address, this.text),
+      element("div", { id: "cell" }, this.address, this.text, elsewhere),
     ];
     this.below = [
       element("div", { id: "strip" }, this.message, this.quickFix),
