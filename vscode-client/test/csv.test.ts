@@ -82,7 +82,7 @@ test("a CSV file is edited as a table and as text", { skip, timeout: 400_000 }, 
   await step(t, "as text it has colours, hints and a pinned header, and Enter ends a row", async () => {
     await open("ts.csv");
     await table.frame.getByRole("button", { name: "Open as text" }).click();
-    await editor("ts.csv").getByText("TSPARMCD:").first().waitFor();
+    await editor("ts.csv").getByText("TSVAL:").first().waitFor();
     await quickOpen(page, ":40", "40");
     await editor("ts.csv").locator(".sticky-widget", { hasText: "STUDYID,DOMAIN" }).waitFor();
     await keyboard.press("End");

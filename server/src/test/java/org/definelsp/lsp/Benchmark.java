@@ -52,6 +52,7 @@ public final class Benchmark {
   private static final List<String> PARTS =
       List.of(
           "typing",
+          "cells",
           "edits",
           "checks",
           "growth",
@@ -89,6 +90,7 @@ public final class Benchmark {
       for (String part : parts.length > 0 ? List.of(parts) : PARTS) {
         switch (part) {
           case "typing" -> benchmark.typing();
+          case "cells" -> CellEdits.measure(benchmark.work, () -> benchmark.baseline(benchmark.small, 100));
           case "edits" -> benchmark.edits();
           case "checks" -> benchmark.checks();
           case "growth" -> benchmark.growth();

@@ -55,15 +55,24 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** An editor's side of the protocol, over a real {@code lsp serve} process. */
-final class Editor implements LanguageClient, AutoCloseable {
+final class Editor implements TableProtocol.TableClient, AutoCloseable {
   static final int PATIENCE = 120;
 
   final Process process;
-  final LanguageServer server;
+  final Server server;
   final ServerCapabilities capabilities;
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  final BlockingQueue<String> outdated = new LinkedBlockingQueue<>();
   private final Map<String, Source> texts = new HashMap<>();
   private final Map<String, Integer> versions = new HashMap<>();
+
+  /** All that the server answers. */
+  public interface Server extends LanguageServer, TableProtocol {}
+
+  /** One that says it has a table editor, as the VS Code client does. */
+  static Editor withTables(Path folder) throws Exception {
+    return new Editor(folder, new ClientCapabilities(), builder -> builder, Map.of("tableEditor", true));
+  }
 
   Editor(Path folder, ClientCapabilities abilities) throws Exception {
     this(folder, abilities, builder -> builder);
@@ -71,6 +80,12 @@ final class Editor implements LanguageClient, AutoCloseable {
 
   /** The server's process can be given options, an environment or a log before it starts. */
   Editor(Path folder, ClientCapabilities abilities, UnaryOperator<ProcessBuilder> setUp)
+      throws Exception {
+    this(folder, abilities, setUp, Map.of());
+  }
+
+  private Editor(
+      Path folder, ClientCapabilities abilities, UnaryOperator<ProcessBuilder> setUp, Map<String, Object> options)
       throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(
@@ -80,12 +95,13 @@ final class Editor implements LanguageClient, AutoCloseable {
             .directory(folder.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     process = setUp.apply(builder).start();
-    Launcher<LanguageServer> launcher =
-        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
+    Launcher<Server> launcher =
+        Launcher.createLauncher(this, Server.class, process.getInputStream(), process.getOutputStream());
     launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params = new InitializeParams();
     params.setCapabilities(abilities);
+    params.setInitializationOptions(options.isEmpty() ? null : options);
     params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "root")));
     capabilities = await(server.initialize(params)).getCapabilities();
     server.initialized(new InitializedParams());
@@ -226,6 +242,11 @@ final class Editor implements LanguageClient, AutoCloseable {
   @Override
   public void publishDiagnostics(PublishDiagnosticsParams params) {
     published.add(params);
+  }
+
+  @Override
+  public void tableOutdated(TableProtocol.OfFile params) {
+    outdated.add(params.uri());
   }
 
   @Override
