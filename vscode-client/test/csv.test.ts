@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { problem, TablePage } from "./tablePage";
-import { checked, openWorkbench, quickOpen, skip, step, step, until } from "./workbench";
+import { checked, openWorkbench, quickOpen, skip, step, until } from "./workbench";
 
 const SOUND = readFileSync("../examples/study/ts.csv", "utf8");
 const SEX_ROW = SOUND.split("\n").findIndex((line) => line.includes("SEXPOP")) + 1;

@@ -90,7 +90,8 @@ public final class Benchmark {
       for (String part : parts.length > 0 ? List.of(parts) : PARTS) {
         switch (part) {
           case "typing" -> benchmark.typing();
-          case "cells" -> CellEdits.measure(benchmark.work, () -> benchmark.baseline(benchmark.small, 100));
+          case "cells" ->
+              CellEdits.measure(benchmark.work, () -> benchmark.baseline(benchmark.small, 100));
           case "edits" -> benchmark.edits();
           case "checks" -> benchmark.checks();
           case "growth" -> benchmark.growth();

@@ -1,26 +1,28 @@
 package org.definelsp.lsp;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import org.definelsp.table.CsvWriter;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.definelsp.report.Sheet;
 import java.util.stream.Stream;
+import org.definelsp.report.Sheet;
 import org.definelsp.report.Workbooks;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.definelsp.table.CsvWriter;
 
 /** The benchmark's rows for the table editor. */
 final class CellEdits {
   private static final int ROWS = 5000;
   private static final int COMMITS = 40;
   private static final String HEADER =
-      "Order,Dataset,Variable,Label,Data Type,Length,Format,Mandatory,Codelist,Origin,Method,Predecessor";
+      "Order,Dataset,Variable,Label,Data"
+          + " Type,Length,Format,Mandatory,Codelist,Origin,Method,Predecessor";
 
   private CellEdits() {}
 
@@ -28,24 +30,37 @@ final class CellEdits {
     List<List<String>> variables = table(HEADER, ROWS, CellEdits::variable);
     Path csv = Measures.write(work.resolve("cells/csv/Variables.csv"), CsvWriter.file(variables));
     List<List<String>> codelists =
-        table("ID,Name,Data Type,Term", 1000, i -> "CL%d,List %d,text,TERM %d".formatted(i / 10, i / 10, i));
+        table(
+            "ID,Name,Data Type,Term",
+            1000,
+            i -> "CL%d,List %d,text,TERM %d".formatted(i / 10, i / 10, i));
     List<List<String>> methods =
-        table("ID,Name,Type,Description", 500, i -> "M%d,Method %d,Computation,Sum of the %d visits before".formatted(i, i, i));
+        table(
+            "ID,Name,Type,Description",
+            500,
+            i -> "M%d,Method %d,Computation,Sum of the %d visits before".formatted(i, i, i));
     Measures.write(csv.resolveSibling("Codelists.csv"), CsvWriter.file(codelists));
     Measures.write(csv.resolveSibling("Methods.csv"), CsvWriter.file(methods));
     Path workbook = Files.createDirectories(work.resolve("cells/xlsx")).resolve("spec.xlsx");
     Files.write(
         workbook,
         Workbooks.of(
-            List.of(new Sheet("Variables", variables), new Sheet("Codelists", codelists), new Sheet("Methods", methods))));
+            List.of(
+                new Sheet("Variables", variables),
+                new Sheet("Codelists", codelists),
+                new Sheet("Methods", methods))));
     for (Path file : List.of(workbook, csv)) {
       List<double[]> runs = new ArrayList<>();
       for (int run = 0; run < 3; run++) {
-        runs.add(new double[] {baseline.call(), commits(file, file.equals(csv) ? "" : "Variables")});
+        runs.add(
+            new double[] {baseline.call(), commits(file, file.equals(csv) ? "" : "Variables")});
       }
       runs.sort(Comparator.comparingDouble(run -> run[1] / run[0]));
       Measures.row(
-          "a cell of 5,000 rows to its findings, " + (file.equals(csv) ? "CSV" : "workbook"), runs.get(1)[1], runs.get(1)[0], 3);
+          "a cell of 5,000 rows to its findings, " + (file.equals(csv) ? "CSV" : "workbook"),
+          runs.get(1)[1],
+          runs.get(1)[0],
+          3);
     }
   }
 
@@ -90,7 +105,8 @@ final class CellEdits {
                   table.set(cell);
                   return found.addAll(table.problems());
                 }));
-        assertThat(column < 4 || found.stream().anyMatch(each -> each.row() == cell.row())).isTrue();
+        assertThat(column < 4 || found.stream().anyMatch(each -> each.row() == cell.row()))
+            .isTrue();
       }
       return Measures.median(times);
     }

@@ -49,8 +49,6 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
@@ -71,7 +69,8 @@ final class Editor implements TableProtocol.TableClient, AutoCloseable {
 
   /** One that says it has a table editor, as the VS Code client does. */
   static Editor withTables(Path folder) throws Exception {
-    return new Editor(folder, new ClientCapabilities(), builder -> builder, Map.of("tableEditor", true));
+    return new Editor(
+        folder, new ClientCapabilities(), builder -> builder, Map.of("tableEditor", true));
   }
 
   Editor(Path folder, ClientCapabilities abilities) throws Exception {
@@ -85,7 +84,10 @@ final class Editor implements TableProtocol.TableClient, AutoCloseable {
   }
 
   private Editor(
-      Path folder, ClientCapabilities abilities, UnaryOperator<ProcessBuilder> setUp, Map<String, Object> options)
+      Path folder,
+      ClientCapabilities abilities,
+      UnaryOperator<ProcessBuilder> setUp,
+      Map<String, Object> options)
       throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(
@@ -96,7 +98,8 @@ final class Editor implements TableProtocol.TableClient, AutoCloseable {
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     process = setUp.apply(builder).start();
     Launcher<Server> launcher =
-        Launcher.createLauncher(this, Server.class, process.getInputStream(), process.getOutputStream());
+        Launcher.createLauncher(
+            this, Server.class, process.getInputStream(), process.getOutputStream());
     launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params = new InitializeParams();

@@ -1,13 +1,13 @@
 package org.definelsp.lsp;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.definelsp.lsp.TableProtocol.AtCell;
 import org.definelsp.lsp.TableProtocol.CellFix;
 import org.definelsp.lsp.TableProtocol.Change;
@@ -47,7 +47,8 @@ final class OpenTable {
 
   Contents change(List<Change> changes) throws Exception {
     if (isWorkbook) {
-      Editor.await(editor.server.changeWorkbook(new TableProtocol.Steps(uri, steps, List.of(changes))));
+      Editor.await(
+          editor.server.changeWorkbook(new TableProtocol.Steps(uri, steps, List.of(changes))));
       steps++;
     } else {
       editor.apply(Editor.await(editor.server.csvEdit(new TableProtocol.Changes(uri, changes))));
@@ -56,7 +57,8 @@ final class OpenTable {
   }
 
   Contents set(AtCell cell) throws Exception {
-    return change(List.of(new Change("set", cell.sheet(), cell.row(), cell.column(), cell.text(), 0)));
+    return change(
+        List.of(new Change("set", cell.sheet(), cell.row(), cell.column(), cell.text(), 0)));
   }
 
   void undo() throws Exception {
@@ -76,7 +78,11 @@ final class OpenTable {
   /** The cell of a column in the first row that has a text. */
   AtCell cell(String sheet, String inRow, String header, String typed) {
     List<List<String>> rows = cells.get(sheet);
-    int row = IntStream.range(0, rows.size()).filter(i -> rows.get(i).contains(inRow)).findFirst().orElseThrow();
+    int row =
+        IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).contains(inRow))
+            .findFirst()
+            .orElseThrow();
     return new AtCell(uri, sheet, row, rows.get(0).indexOf(header), typed);
   }
 
