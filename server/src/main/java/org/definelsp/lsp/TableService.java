@@ -19,6 +19,10 @@ import net.sf.saxon.s9api.streams.Steps;
 import org.definelsp.assist.RenameRefusedException;
 import org.definelsp.assist.TableAssistant;
 import org.definelsp.content.Change;
+import org.definelsp.lsp.TableProtocol.AtCell;
+import org.definelsp.lsp.TableProtocol.CellFix;
+import org.definelsp.lsp.TableProtocol.Contents;
+import org.definelsp.lsp.TableProtocol.Problem;
 import org.definelsp.query.Trial;
 import org.definelsp.report.Diffs;
 import org.definelsp.rules.Scope;
@@ -82,15 +86,19 @@ final class TableService implements TableProtocol {
     }
   }
 
-  private interface Handler<T extends @Nullable Object> {
+  private interface Handler<T> {
     T on(Subject subject) throws IOException, RefusedException, RenameRefusedException;
+  }
+
+  private interface Action {
+    void on(Subject subject) throws IOException;
   }
 
   TableService(Supplier<Session> session) {
     this.session = session;
   }
 
-  private <T extends @Nullable Object> CompletableFuture<T> answer(String uri, Handler<T> handler) {
+  private <T> CompletableFuture<T> answer(String uri, Handler<T> handler) {
     Session current = session.get();
     Path path = Uris.toPath(uri);
     return CompletableFuture.supplyAsync(
@@ -110,10 +118,25 @@ final class TableService implements TableProtocol {
         inOrder);
   }
 
+  private CompletableFuture<@Nullable Void> perform(String uri, Action action) {
+    return answer(
+            uri,
+            subject -> {
+              action.on(subject);
+              return subject;
+            })
+        .thenRun(() -> {});
+  }
+
   /** Once the changes that were asked for earlier are made. */
   private CompletableFuture<Analyses.Analysis> analysis(String uri) {
-    return answer(uri, subject -> subject.session.analyses.newest(subject.path))
-        .thenCompose(newest -> newest);
+    return inTurn(uri, subject -> subject.session.analyses.newest(subject.path));
+  }
+
+  /** It begins in the order of asking, and does not hold up what is asked next. */
+  private <T> CompletableFuture<T> inTurn(String uri, Handler<CompletableFuture<T>> handler) {
+    record Begun<R>(CompletableFuture<R> work) {}
+    return answer(uri, subject -> new Begun<>(handler.on(subject))).thenCompose(Begun::work);
   }
 
   private List<Table> sheets(Subject subject) throws IOException {
@@ -194,10 +217,10 @@ final class TableService implements TableProtocol {
 
   @Override
   public CompletableFuture<@Nullable CellFix> tableFixAll(OfFile params) {
-    return this.<@Nullable CellFix>answer(
-        params.uri(),
-        subject ->
-            CellFindings.fixAll(subject.session, subject.buffers, subject.path).orElse(null));
+    return answer(
+            params.uri(),
+            subject -> CellFindings.fixAll(subject.session, subject.buffers, subject.path))
+        .thenApply(fix -> fix.orElse(null));
   }
 
   @Override
@@ -223,15 +246,15 @@ final class TableService implements TableProtocol {
 
   @Override
   public CompletableFuture<@Nullable Place> cellAt(AtPosition params) {
-    return this.<@Nullable Place>answer(
-        params.uri(),
-        subject -> {
-          Table table = sheets(subject).get(0);
-          return table
-              .cellAt(Positions.offset(table.source(), params.position()))
-              .map(cell -> new Place(SheetUpdates.nameOf(table), cell.row(), cell.column()))
-              .orElse(null);
-        });
+    return answer(
+            params.uri(),
+            subject -> {
+              Table table = sheets(subject).get(0);
+              return table
+                  .cellAt(Positions.offset(table.source(), params.position()))
+                  .map(cell -> new Place(SheetUpdates.nameOf(table), cell.row(), cell.column()));
+            })
+        .thenApply(place -> place.orElse(null));
   }
 
   @Override
@@ -241,28 +264,27 @@ final class TableService implements TableProtocol {
             List.of(
                 new Change(
                     "set", params.sheet(), params.row(), params.column(), params.text(), 0)));
-    return answer(
-            params.uri(),
-            subject -> {
-              List<Proposal> proposals =
-                  subject.assistant(params.sheet()).stream()
-                      .flatMap(aids -> proposals(aids, params))
-                      .toList();
-              Snapshot snapshot = subject.buffers.snapshot();
-              Optional<Draft> draft = snapshot.workbook(subject.path);
-              Snapshot tried =
-                  draft.isPresent()
-                      ? snapshot.with(draft.get().with(typed))
-                      : snapshot.with(changedText(subject, typed));
-              return subject
-                  .session
-                  .analyses
-                  .tryOut(subject.path, subject.buffers.showing(tried))
-                  .thenApply(
-                      analysis ->
-                          new Trial(CellFindings.problemsAt(analysis, params.place()), proposals));
-            })
-        .thenCompose(trial -> trial);
+    return inTurn(
+        params.uri(),
+        subject -> {
+          List<Proposal> proposals =
+              subject.assistant(params.sheet()).stream()
+                  .flatMap(aids -> proposals(aids, params))
+                  .toList();
+          Snapshot snapshot = subject.buffers.snapshot();
+          Optional<Draft> draft = snapshot.workbook(subject.path);
+          Snapshot tried =
+              draft.isPresent()
+                  ? snapshot.with(draft.get().with(typed))
+                  : snapshot.with(changedText(subject, typed));
+          return subject
+              .session
+              .analyses
+              .tryOut(subject.path, subject.buffers.showing(tried))
+              .thenApply(
+                  analysis ->
+                      new Trial(CellFindings.problemsAt(analysis, params.place()), proposals));
+        });
   }
 
   private static Stream<Proposal> proposals(TableAssistant aids, AtCell at) {
@@ -368,25 +390,19 @@ final class TableService implements TableProtocol {
 
   @Override
   public CompletableFuture<@Nullable Void> openWorkbook(Opening params) {
-    return this.<@Nullable Void>answer(
+    return perform(
         params.uri(),
         subject -> {
           OpenWorkbook open =
               new OpenWorkbook(subject.path, Base64.getDecoder().decode(params.content()));
           change(subject, open, new Steps(params.uri(), 0, params.steps()));
           workbooks.put(subject.path, open);
-          return null;
         });
   }
 
   @Override
   public CompletableFuture<@Nullable Void> changeWorkbook(Steps params) {
-    return this.<@Nullable Void>answer(
-        params.uri(),
-        subject -> {
-          change(subject, opened(subject), params);
-          return null;
-        });
+    return perform(params.uri(), subject -> change(subject, opened(subject), params));
   }
 
   private static void change(Subject subject, OpenWorkbook open, Steps steps) {
@@ -419,13 +435,12 @@ final class TableService implements TableProtocol {
 
   @Override
   public CompletableFuture<@Nullable Void> closeWorkbook(OfFile params) {
-    return this.<@Nullable Void>answer(
+    return perform(
         params.uri(),
         subject -> {
           workbooks.remove(subject.path);
           updates.forget(subject.path);
           subject.session.closed(params.uri());
-          return null;
         });
   }
 }

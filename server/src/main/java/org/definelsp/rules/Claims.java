@@ -52,7 +52,7 @@ final class Claims {
     return after != null && after < span.end();
   }
 
-  private TreeMap<Integer, Edit> inText(Edit edit) {
+  private NavigableMap<Integer, Edit> inText(Edit edit) {
     return spans.computeIfAbsent(edit.source().path(), first -> new TreeMap<>());
   }
 

@@ -3,6 +3,7 @@ package org.definelsp.workbook;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -102,7 +103,7 @@ final class CellWriter {
     if (old == index && texts.isEmpty()) {
       return;
     }
-    TreeMap<Integer, Element> stored = cells.cellsIn(old);
+    NavigableMap<Integer, Element> stored = cells.cellsIn(old);
     stored.forEach(
         (column, cell) -> {
           if (!texts.containsKey(column) && !cell.value("r").isEmpty()) {

@@ -3,6 +3,7 @@ package org.definelsp.workbook;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.definelsp.table.WorkbookParts;
@@ -33,7 +34,7 @@ final class SheetCells {
     }
   }
 
-  TreeMap<Integer, Element> cellsIn(int row) {
+  NavigableMap<Integer, Element> cellsIn(int row) {
     TreeMap<Integer, Element> cells = new TreeMap<>();
     Element stored = rows.get(row);
     int column = -1;

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -102,11 +102,11 @@ final class SheetPlan {
   }
 
   /** The inserted rows, by their numbers in the end. */
-  SortedSet<Integer> inserted() {
-    SortedSet<Integer> rows = new TreeSet<>();
+  NavigableSet<Integer> inserted() {
+    NavigableSet<Integer> rows = new TreeSet<>();
     for (Move move : moves) {
-      List<Integer> below = List.copyOf(rows.tailSet(move.row));
-      rows.tailSet(move.row).clear();
+      List<Integer> below = List.copyOf(rows.tailSet(move.row, true));
+      rows.tailSet(move.row, true).clear();
       below.stream().map(row -> row + move.count).filter(row -> row >= move.row).forEach(rows::add);
       IntStream.range(0, move.count).forEach(i -> rows.add(move.row + i));
     }

@@ -187,12 +187,12 @@ class WorkbookCellsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          <c t='str'><f>B1</f><v>AGE</v></c>|false|AGE
+          <c t='str'><f>B1</f><v>AGE</v></c>|false|AGE[FORMULA]
           <c t='str'><f>B1</f><v/></c>|false|``
-          <c t='b'><f>B1</f><v>1</v></c>|false|TRUE
-          <c t='e'><f>B1</f><v>#N/A</v></c>|false|#N/A
-          <c><f>B1</f><v>0</v></c>|false|0
-          <c><f>B1</f><v>0</v></c><c><f>C1</f><v>8</v></c>|true|0
+          <c t='b'><f>B1</f><v>1</v></c>|false|TRUE[FORMULA]
+          <c t='e'><f>B1</f><v>#N/A</v></c>|false|#N/A[FORMULA]
+          <c><f>B1</f><v>0</v></c>|false|0[FORMULA]
+          <c><f>B1</f><v>0</v></c><c><f>C1</f><v>8</v></c>|true|0[FORMULA]
           <c><f>B1</f><v>0</v></c>|true|[UNSAVED]
           <c><f>B1</f><v/></c>|false|[UNSAVED]
           <c t='str'><f>B1</f></c>|false|[UNSAVED]
@@ -209,10 +209,12 @@ class WorkbookCellsTest {
     BiConsumer<HSSFWorkbook, HSSFCell> formula = (book, cell) -> cell.setCellFormula("B1");
 
     assertThat(xls(formula)).isEqualTo("[UNSAVED]");
-    assertThat(xls(formula.andThen((book, cell) -> cell.setCellValue("AGE")))).isEqualTo("AGE");
-    assertThat(xls(formula.andThen((book, cell) -> cell.setCellValue(8)))).isEqualTo("8");
-    assertThat(xls(formula.andThen((book, cell) -> cell.setCellValue(true)))).isEqualTo("TRUE");
+    assertThat(xls(formula.andThen((book, cell) -> cell.setCellValue("AGE"))))
+        .isEqualTo("AGE[FORMULA]");
+    assertThat(xls(formula.andThen((book, cell) -> cell.setCellValue(8)))).isEqualTo("8[FORMULA]");
+    assertThat(xls(formula.andThen((book, cell) -> cell.setCellValue(true))))
+        .isEqualTo("TRUE[FORMULA]");
     assertThat(xls(formula.andThen((book, cell) -> cell.setCellErrorValue(FormulaError.NA))))
-        .isEqualTo("#N/A");
+        .isEqualTo("#N/A[FORMULA]");
   }
 }
