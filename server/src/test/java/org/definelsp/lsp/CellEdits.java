@@ -96,7 +96,12 @@ final class CellEdits {
       for (int i = 0; i < COMMITS; i++) {
         int column = List.of(2, 3, 4, 9).get(i % 4);
         TableProtocol.AtCell cell =
-            new TableProtocol.AtCell(table.uri, sheet, 1 + random.nextInt(ROWS), column, "TEX" + i);
+            new TableProtocol.AtCell(
+                table.uri,
+                sheet,
+                1 + random.nextInt(ROWS),
+                column,
+                column == 9 ? "Derivd" : "TEX" + i);
         Editor.await(editor.server.cellTrial(cell));
         List<TableProtocol.Problem> found = new ArrayList<>();
         times.add(
