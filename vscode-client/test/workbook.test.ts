@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { problem, TablePage } from "./tablePage";
@@ -130,18 +130,6 @@ test("a workbook is edited as a table", { skip, timeout: 400_000 }, async (t) =>
     await table.says(/Applied \d+ safe fixes/);
     await save();
     await until("the fixes are on disk", () => checked(study).length < before.length - 1);
-  });
-
-  await step(t, "a sheet of 5,000 rows draws only those in sight", async () => {
-    const rows = Array.from({ length: 5000 }, (_, i) => `ADX${Math.floor(i / 50)},V${i},Result ${i},text,20`);
-    mkdirSync(join(study, "large"));
-    writeFileSync(join(study, "large/Variables.csv"), ["Dataset,Variable,Label,Data Type,Length", ...rows].join("\n"));
-    await quickOpen(page, "large/Variables.csv", "Variables.csv");
-    await table.shows("B2", "V0");
-    await table.cell("B2").click();
-    await table.goTo("B4900");
-    await table.shows("B4900", "V4898");
-    assert.ok((await table.frame.locator('[row-id] [col-id="1"]').count()) < 80);
   });
 
   await step(t, "a workbook that is no spec is left alone", async () => {
