@@ -120,7 +120,7 @@ final class DatasetTitles {
                         > variables.size())
             .findFirst();
     Function<String, Field> fixed = found -> FixedField.of(found, sheet.location());
-    return Optional.of(name)
+    return Optional.of(name.replaceFirst("[^A-Z0-9].*", ""))
         .filter(
             whole ->
                 (whole.matches("[A-Z0-9]{3,4}")

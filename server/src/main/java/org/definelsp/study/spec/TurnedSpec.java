@@ -14,7 +14,6 @@ import org.definelsp.table.Table;
 /** Finds a table with a column for each variable, and its headers down the first column. */
 final class TurnedSpec {
   private static final int MOST_ATTRIBUTES = 40;
-  private static final int MOST_ROWS = 200;
   private static final int NAMES_TO_TELL_BY = 3;
   private static final List<String> ATTRIBUTES =
       List.of("label", "data-type", "length", "origin", "derivation", "source-variable");
@@ -22,20 +21,14 @@ final class TurnedSpec {
   private TurnedSpec() {}
 
   static Optional<SpecSheet> in(Table table, Map<String, String> ownHeaders) {
-    if (table.rows().size() > MOST_ROWS || table.isDataset()) {
+    if (table.isDataset()) {
       return Optional.empty();
     }
-    List<Row> filled =
-        table.rows().stream()
-            .filter(row -> row.filledUpTo(1) > 0)
-            .limit(MOST_ATTRIBUTES + 1)
-            .toList();
-    if (filled.size() > MOST_ATTRIBUTES) {
-      return Optional.empty();
-    }
-    int side = filled.stream().mapToInt(TurnedSpec::firstFilled).min().orElse(0);
+    // Below the attributes may stand a row of mappings for each test.
+List<Row> filled = table.rows().stream().filter(row -> row.filledUpTo(1) > 0).limit(MOST_ATTRIBUTES).toList();
+int side = filled.stream().mapToInt(TurnedSpec::firstFilled).min().orElse(0);
     List<Row> attributes = filled.stream().filter(row -> isAttribute(row.text(side))).toList();
-    if (attributes.isEmpty()) {
+    if (attributes.size() < (filled.size() == MOST_ATTRIBUTES ? 2 : 1)) {
       return Optional.empty();
     }
     // A block of titles has such words too, and perhaps its keys in a row, but no row for each.
