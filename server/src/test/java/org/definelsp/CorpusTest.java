@@ -60,7 +60,7 @@ class CorpusTest {
     Element root = XmlParser.parse(source, Grammar.ANY_VERSION).root();
     Project.check(source).stream()
         .filter(finding -> finding.rule().matches("define-(unknown-reference|wrong-kind)"))
-        .map(Finding::location)
+        .flatMap(Project::places)
         .forEach(
             location -> {
               Attribute attribute =

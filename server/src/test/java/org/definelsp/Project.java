@@ -97,7 +97,7 @@ public final class Project {
   public static Stream<Location> places(Finding finding) {
     return Stream.concat(
         Stream.of(finding.location()),
-        finding.count() > 1
+        finding.isFolded()
             ? finding.related().stream().map(Finding.Related::location)
             : Stream.empty());
   }

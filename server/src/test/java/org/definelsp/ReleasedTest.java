@@ -107,6 +107,8 @@ class ReleasedTest {
             "cber3-send-2.0",
             "ctdasrdf-sdtm-2.0");
 
-    assertThat(run.findings()).isEmpty();
+    // The release missed these.
+    assertThat(run.rules())
+        .containsExactly("metadata-reference-data", "define-annotated-crf", "metadata-meddra");
   }
 }

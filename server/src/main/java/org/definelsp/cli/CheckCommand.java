@@ -13,6 +13,7 @@ import org.definelsp.report.JsonReport;
 import org.definelsp.report.JunitReport;
 import org.definelsp.report.Report;
 import org.definelsp.report.SarifReport;
+import org.definelsp.report.Statistics;
 import org.definelsp.report.TextReport;
 import org.definelsp.report.WorkbookReport;
 import org.definelsp.rules.Severity;
@@ -75,6 +76,21 @@ final class CheckCommand implements Callable<Integer> {
       description = "Writes the report to a file.")
   @Nullable Path output;
 
+  @Option(
+      names = "--expand",
+      description = "Lists each place and record, with none folded into a count.")
+  boolean expand;
+
+  @Option(
+      names = "--statistics",
+      description = "Gives a count for each rule, in place of the findings.")
+  boolean statistics;
+
+  @Option(
+      names = "--hide-explained",
+      description = "Leaves the explained findings out of the report, as GitHub needs.")
+  boolean hideExplained;
+
   @Option(names = "--fix", description = "Applies the safe fixes.")
   boolean fix;
 
@@ -127,6 +143,9 @@ final class CheckCommand implements Callable<Integer> {
     Targets targets = targets();
     if (format == Format.XLSX && output == null && (terminal.interactive() || watch)) {
       throw new CannotCheckException("A workbook needs a file: add --output FILE.xlsx.");
+    }
+    if (statistics && format != Format.TEXT && format != Format.JSON) {
+      throw new CannotCheckException("--statistics is given as text or JSON.");
     }
     if (watch && (fixes() || diff)) {
       throw new CannotCheckException(
@@ -203,7 +222,16 @@ final class CheckCommand implements Callable<Integer> {
     if (outcome.hidden() > 0) {
       notes.add("The baseline has " + Words.count(outcome.hidden(), "more finding") + ".");
     }
-    write(new Report(outcome, targets::nameOf, notes));
+    write(
+        new Report(
+            hideExplained
+                ? outcome.withFindings(
+                    outcome.findings().stream()
+                        .filter(finding -> finding.explanation() == null)
+                        .toList())
+                : outcome,
+            targets::nameOf,
+            notes));
     fixing.requireWritten();
     copies.ifPresent(Annotating::requireWritten);
     targets.requireChecked(outcome);
@@ -238,17 +266,33 @@ final class CheckCommand implements Callable<Integer> {
 
   private void write(Report report) {
     if (format == Format.TEXT && output == null) {
-      terminal.out().print(TextReport.of(report, terminal.wantsColour()));
+      terminal.out().print(text(report, terminal.wantsColour()));
       return;
     }
+    if (format == Format.SARIF && report.findings().size() > SarifReport.MOST_RESULTS) {
+      terminal
+          .err()
+          .println(
+              "lsp: of "
+                  + report.findings().size()
+                  + " findings, the report has the gravest "
+                  + SarifReport.MOST_RESULTS
+                  + ", which is all that GitHub takes.");
+    }
     switch (format) {
-      case TEXT -> terminal.write(output, TextReport.of(report, false).getBytes(UTF_8));
-      case JSON -> terminal.write(output, JsonReport.printable(report));
+      case TEXT -> terminal.write(output, text(report, false).getBytes(UTF_8));
+      case JSON ->
+          terminal.write(
+              output, statistics ? Statistics.json(report) : JsonReport.printable(report));
       case SARIF -> terminal.write(output, SarifReport.printable(report, Main.version()));
       case GITHUB -> terminal.write(output, GithubReport.of(report).getBytes(UTF_8));
       case JUNIT -> terminal.write(output, JunitReport.printable(report, failing()));
       case XLSX -> terminal.write(output, WorkbookReport.of(report));
     }
+  }
+
+  private String text(Report report, boolean colour) {
+    return statistics ? Statistics.text(report, colour) : TextReport.of(report, colour);
   }
 
   private StudyByStudy.Needs needs() {
@@ -263,7 +307,8 @@ final class CheckCommand implements Callable<Integer> {
               case SARIF -> SarifReport.MOST_RELATED;
               case TEXT -> TextReport.MOST_RELATED;
               case GITHUB, JUNIT, XLSX -> 0;
-            });
+            },
+        expand || format == Format.XLSX ? StudyByStudy.Grain.RECORD : StudyByStudy.Grain.CAUSE);
   }
 
   private Set<Severity> failing() {

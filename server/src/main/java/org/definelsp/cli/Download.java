@@ -53,6 +53,12 @@ record Download(URI address, Map<String, String> environment) {
                     : "the server answered with status " + status);
       }
       copy(connection, file, progress);
+      // NCI's site answers for a file that it lacks with a page of its own.
+      try (InputStream start = Files.newInputStream(file)) {
+        if (new String(start.readNBytes(500), UTF_8).matches("(?is).*<(!doctype )?html.*")) {
+          throw new IOException("the server has no such release, and sent a web page in its place");
+        }
+      }
     } catch (UnknownHostException e) {
       throw new IOException(
           "the host " + e.getMessage() + " is not known; behind a proxy, set HTTPS_PROXY", e);

@@ -12,6 +12,7 @@ import org.definelsp.report.Report;
 import org.definelsp.report.Sheet;
 import org.definelsp.report.StandardizationPlan;
 import org.definelsp.report.Workbooks;
+import org.definelsp.rules.Finding;
 import org.definelsp.study.Ectd;
 import org.definelsp.text.Words;
 import org.definelsp.workspace.CannotCheckException;
@@ -94,7 +95,8 @@ final class ReportCommand implements Runnable {
                 workspace,
                 targets.files(),
                 UnaryOperator.identity(),
-                new StudyByStudy.Needs(kind == Kind.CONFORMANCE, false, false, 0))
+                new StudyByStudy.Needs(
+                    kind == Kind.CONFORMANCE, false, false, 0, StudyByStudy.Grain.PLACE))
             .check();
     targets.requireRecognised(outcome, workspace);
     List<Sheet> sheets =
@@ -109,6 +111,16 @@ final class ReportCommand implements Runnable {
           case XLSX -> Workbooks.of(sheets);
         });
     targets.requireChecked(outcome);
+    // What went unchecked is for who makes the report, and not for its reader.
+    outcome.findings().stream()
+        .filter(
+            finding ->
+                kind == Kind.CONFORMANCE
+                    && finding.rule().endsWith("-not-checked")
+                    && finding.explanation() == null)
+        .map(Finding::message)
+        .distinct()
+        .forEach(note -> terminal.err().println("lsp: " + note));
     // The plan has no place for findings.
     if (kind == Kind.PLAN) {
       for (Outcome.Skipped file : outcome.skipped()) {

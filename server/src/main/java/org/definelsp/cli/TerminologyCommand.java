@@ -99,7 +99,7 @@ final class TerminologyCommand {
         URI.create(
             base.replaceFirst("/$", "")
                 + "/"
-                + id.product()
+                + (id.product().equals("CDASH") ? "SDTM" : id.product())
                 + "/Archive/"
                 + id.product()
                 + "%20Terminology%20"

@@ -32,7 +32,8 @@ final class JsonRows implements Rows {
   private static final double SECONDS_A_DAY = 86_400;
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9][0-9]{0,2}(,[0-9]{3}){1,12}(\\.[0-9]*)?");
-  private static final Set<String> SPELLED_IN_MANY_WAYS = Set.of("decimal", "datetime", "time");
+  private static final Set<String> SPELLED_IN_MANY_WAYS =
+      Set.of("decimal", "float", "double", "datetime", "time");
   private final FileChannel channel;
   private final Packing packing;
   private final Header header;

@@ -54,6 +54,6 @@ final class LengthTally extends Tally {
 
   @Override
   Map<Question, Answer> answers() {
-    return Map.of(question, answer(List.of(longest), true));
+    return Map.of(question, answer(question, List.of(longest), true));
   }
 }

@@ -36,7 +36,26 @@ public final class Numbers {
     if (fraction == 0) {
       return first == '.' || first == '_' || (first >= 'A' && first <= 'Z') ? "" : "0";
     }
-    double size = Math.scalb((double) fraction, 4 * ((first & 0x7f) - 64) - 56);
-    return text(bits < 0 ? -size : size);
+    return text(valueOfIbm(bits));
+  }
+
+  private static double valueOfIbm(long bits) {
+    double size =
+        Math.scalb((double) (bits & (-1L >>> 8)), 4 * ((int) (bits >>> 56 & 0x7f) - 64) - 56);
+    return bits < 0 ? -size : size;
+  }
+
+  /** The same for numbers that are the same to 15 digits. */
+  static long keyOfIbm(long bits) {
+    if (bits << 8 == 0) {
+      return ofIbm(bits).length();
+    }
+    double value = valueOfIbm(bits);
+    if (value != Math.rint(value)) {
+      double scale =
+          Math.pow(10, DIGITS.getPrecision() - 1 - Math.floor(Math.log10(Math.abs(value))));
+      value = Math.rint(value * scale) / scale;
+    }
+    return Double.doubleToLongBits(value);
   }
 }

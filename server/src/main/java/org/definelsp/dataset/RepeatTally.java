@@ -66,6 +66,6 @@ final class RepeatTally extends Tally {
 
   @Override
   Map<Question, Answer> answers() {
-    return Map.of(question, answer(kept, complete));
+    return Map.of(question, answer(question, kept, complete));
   }
 }

@@ -51,6 +51,20 @@ public final class Scans {
     return fault;
   }
 
+  /** One for each record of some combinations of an answer. It may read the file again. */
+  @Internal
+  public List<Answer.Found> each(List<Answer.Found> found) {
+    Question source = found.get(0).source();
+    if (source == null || found.stream().allMatch(each -> each.count() == 1)) {
+      return found;
+    }
+    try (Rows rows = Rows.open(file, encoding)) {
+      return Listing.of(rows, source, found);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public boolean knows(Collection<Question> questions) {
     return fault.isPresent() || answers.keySet().containsAll(questions);
   }

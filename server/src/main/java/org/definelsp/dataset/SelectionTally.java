@@ -80,6 +80,8 @@ final class SelectionTally extends Tally {
   Map<Question, Answer> answers() {
     return questions.stream()
         .collect(
-            Collectors.toMap(picks -> picks.question, picks -> answer(picks.kept, picks.complete)));
+            Collectors.toMap(
+                picks -> picks.question,
+                picks -> answer(picks.question, picks.kept, picks.complete)));
   }
 }

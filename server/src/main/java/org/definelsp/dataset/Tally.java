@@ -61,9 +61,11 @@ abstract class Tally {
 
   abstract Map<Question, Answer> answers();
 
-  static Answer answer(List<Kept> kept, boolean complete) {
+  static Answer answer(Question question, List<Kept> kept, boolean complete) {
     return new Answer(
-        kept.stream().map(each -> new Answer.Found(each.values, each.first, each.count)).toList(),
+        kept.stream()
+            .map(each -> new Answer.Found(each.values, each.first, each.count, question))
+            .toList(),
         complete);
   }
 

@@ -221,6 +221,16 @@ final class TransportRows implements Rows {
   void hash(int column, int count, long[] hashes) {
     long[] all = words;
     int step = recordLength;
+    if (header.columns().get(column).numeric()) {
+      ByteBuffer bytes = ByteBuffer.wrap(block);
+      long stored = -1L << (64 - 8 * lengths[column]);
+      for (int record = 0; record < count; record++) {
+        hashes[record] =
+            Hashes.mix(
+                0, Numbers.keyOfIbm(bytes.getLong(at + offsets[column] + record * step) & stored));
+      }
+      return;
+    }
     Arrays.fill(hashes, 0, count, 0);
     // Whole words are several times faster than bytes; a column need not begin at one.
     for (int done = 0; done < lengths[column]; done += Long.BYTES) {

@@ -70,7 +70,7 @@ final class CellFindings {
     for (Finding folded : shown(analysis).toList()) {
       List<Finding> here = at(folded, place).toList();
       here.forEach(each -> fixes.addAll(each.allFixes()));
-      if (folded.count() > 1 && !here.isEmpty()) {
+      if (folded.isFolded() && !here.isEmpty()) {
         Repeats.fixOfAll(folded).ifPresent(fixes::add);
       }
     }

@@ -25,7 +25,7 @@ final class Diagnostics {
   static List<Diagnostic> of(Analyses.Analysis analysis) {
     List<Finding> shown =
         analysis.findings().stream().filter(finding -> finding.explanation() == null).toList();
-    long folded = Math.max(1, shown.stream().filter(finding -> finding.count() > 1).count());
+    long folded = Math.max(1, shown.stream().filter(finding -> finding.isFolded()).count());
     // Those of a whole workspace stay in memory; opening a file brings the rest.
     long share =
         analysis.buffers().open().containsKey(analysis.path()) ? RELATED_IN_A_FILE / folded : 0;

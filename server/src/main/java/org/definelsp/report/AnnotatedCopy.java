@@ -119,7 +119,7 @@ public final class AnnotatedCopy {
   }
 
   private static Stream<Mark> marksOf(Finding finding) {
-    if (finding.count() == 1) {
+    if (!finding.isFolded()) {
       String fix = Fixes.shown(finding).map(Fix::title).orElse("");
       return Stream.of(new Mark(finding, finding.location(), finding.message(), fix));
     }
@@ -253,9 +253,13 @@ public final class AnnotatedCopy {
 
   private Row addRow(Sheet sheet, List<String> texts, CellStyle style) {
     Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+    int lines = 1;
     for (int column = 0; column < texts.size(); column++) {
       CellUtil.createCell(row, column, stored(texts.get(column)), style);
+      lines = Math.max(lines, texts.get(column).length() / WIDTHS.get(column) + 1);
     }
+    // LibreOffice does not fit a row to its wrapped text.
+    row.setHeightInPoints(Math.min(lines, Workbooks.MOST_LINES) * Workbooks.POINTS_A_LINE);
     return row;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,17 +77,21 @@ public final class JunitReport {
       attribute("classname", name);
       attribute("name", "no findings");
     }
+    // Services keep only one case of a name.
+    Map<String, Integer> taken = new HashMap<>();
     for (Finding finding : findings) {
-      testCase(name, finding);
+      String title = finding.rule() + " at " + report.place(finding.location());
+      int number = taken.merge(title, 1, Integer::sum);
+      testCase(name, number == 1 ? title : title + " (" + number + ")", finding);
     }
     end(1);
   }
 
-  private void testCase(String suite, Finding finding) throws XMLStreamException {
+  private void testCase(String suite, String title, Finding finding) throws XMLStreamException {
     String message = finding.message();
     start(2, "testcase");
     attribute("classname", suite);
-    attribute("name", finding.rule() + " at " + report.place(finding.location()));
+    attribute("name", title);
     if (fails(finding)) {
       start(3, "failure");
       attribute("type", finding.severity().id());

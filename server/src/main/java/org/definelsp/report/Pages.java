@@ -13,18 +13,17 @@ public final class Pages {
 
   public static String markdown(List<Sheet> sheets) {
     Function<List<String>, String> line =
-        row ->
-            row.stream()
-                .map(
-                    cell ->
-                        Words.oneLine(cell).replaceAll("[\\\\`*_\\[\\]<>&|~$]|:(?=//)", "\\\\$0"))
-                .collect(Collectors.joining(" | ", "| ", " |\n"));
+        row -> row.stream().map(Pages::inMarkdown).collect(Collectors.joining(" | ", "| ", " |\n"));
     return sheets.stream()
         .map(
             sheet ->
                 "## "
                     + sheet.title()
                     + "\n\n"
+                    + sheet.head().stream()
+                        .map(pair -> "- **" + pair.get(0) + ":** " + inMarkdown(pair.get(1)) + "\n")
+                        .collect(Collectors.joining())
+                    + (sheet.head().isEmpty() ? "" : "\n")
                     + (sheet.rows().size() == 1
                         ? "None.\n"
                         : line.apply(sheet.rows().get(0))
@@ -36,6 +35,10 @@ public final class Pages {
                                 .map(line)
                                 .collect(Collectors.joining())))
         .collect(Collectors.joining("\n"));
+  }
+
+  private static String inMarkdown(String text) {
+    return Words.oneLine(text).replaceAll("[\\\\`*_\\[\\]<>&|~$]|:(?=//)", "\\\\$0");
   }
 
   public static String html(List<Sheet> sheets) {
@@ -50,7 +53,7 @@ public final class Pages {
     <!DOCTYPE html>
     <html lang="en"><meta charset="utf-8"><title>Define LSP report</title>
     <style>
-    body { font: 14px sans-serif; margin: 2em } table { border-collapse: collapse }
+    body { font: 14px sans-serif; margin: 2em } p { margin: 2px 0 } table { border-collapse: collapse; margin-top: 1em }
     th, td { border: 1px solid #bbb; padding: 4px 8px; text-align: left; vertical-align: top } th { background: #dde5f0 }
     </style>
     """
@@ -60,6 +63,15 @@ public final class Pages {
                     "<h2>"
                         + sheet.title()
                         + "</h2>\n"
+                        + sheet.head().stream()
+                            .map(
+                                pair ->
+                                    "<p><b>"
+                                        + pair.get(0)
+                                        + ":</b> "
+                                        + XmlText.escape(Words.oneLine(pair.get(1)))
+                                        + "</p>\n")
+                            .collect(Collectors.joining())
                         + (sheet.rows().size() == 1
                             ? "<p>None.</p>\n"
                             : "<table>\n"

@@ -1,11 +1,15 @@
 package org.definelsp.report;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Severity;
+import org.definelsp.study.Place;
 import org.definelsp.text.Cell;
 import org.definelsp.text.Location;
 import org.definelsp.text.Words;
@@ -41,6 +45,23 @@ public record Report(Outcome outcome, Function<Path, String> naming, List<String
                 .sheet()
                 .map(sheet -> ":" + sheet + "!" + (cell == null ? "A1" : cell.address()))
                 .orElse(":" + location.line() + ":" + location.column()));
+  }
+
+  /** Of the datasets that share a definition, the one that the message names. */
+  Place subjectOf(Finding finding) {
+    List<Place> places = outcome.placesOf(finding);
+    List<Place> inDatasets = places.stream().filter(each -> !each.dataset().isEmpty()).toList();
+    Set<String> words =
+        inDatasets.size() > 1
+            ? new HashSet<>(List.of(finding.statement().split("\\W+")))
+            : Set.of();
+    return Stream.of(
+            inDatasets.stream().filter(each -> words.contains(each.dataset())),
+            inDatasets.stream(),
+            places.stream())
+        .flatMap(some -> some)
+        .findFirst()
+        .orElse(Place.NOWHERE);
   }
 
   /** How many findings of a severity are not explained. */

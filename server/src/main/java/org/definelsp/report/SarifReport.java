@@ -6,6 +6,7 @@ import com.google.gson.annotations.SerializedName;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Findings as SARIF 2.1.0, which code hosts show on the lines of a change. */
 public final class SarifReport {
   @Internal public static final int MOST_RELATED = 100;
+
+  /** GitHub refuses a run that has more. */
+  @Internal public static final int MOST_RESULTS = 25_000;
 
   // The records are the objects of the SARIF specification, as far as they are used.
   record Log(@SerializedName("$schema") String schema, String version, List<Run> runs) {}
@@ -46,7 +50,7 @@ public final class SarifReport {
       List<Place> locations,
       @Nullable List<Place> relatedLocations,
       Fingerprints partialFingerprints,
-      @Nullable List<Suppression> suppressions,
+      List<Suppression> suppressions,
       Properties properties) {}
 
   record Place(
@@ -79,15 +83,22 @@ public final class SarifReport {
 
   @Internal
   public static Printable printable(Report report, String version) {
-    List<String> rules = report.findings().stream().map(Finding::rule).distinct().toList();
+    List<Finding> findings =
+        report.findings().size() <= MOST_RESULTS
+            ? report.findings()
+            : report.findings().stream()
+                .sorted(
+                    Comparator.comparing((Finding finding) -> finding.explanation() != null)
+                        .thenComparing(Finding::severity))
+                .limit(MOST_RESULTS)
+                .toList();
+    List<String> rules = findings.stream().map(Finding::rule).distinct().toList();
     Run run =
         new Run(
             new Tool(
                 new Driver("Define LSP", version, Json.each(rules, id -> rule(RuleBook.rule(id))))),
             "unicodeCodePoints",
-            Json.each(
-                report.findings(),
-                finding -> result(report, finding, rules.indexOf(finding.rule()))));
+            Json.each(findings, finding -> result(report, finding, rules.indexOf(finding.rule()))));
     return Json.of(new Log("https://json.schemastore.org/sarif-2.1.0.json", "2.1.0", List.of(run)));
   }
 
@@ -114,7 +125,7 @@ public final class SarifReport {
             : Json.each(
                 Math.min(related.size(), MOST_RELATED), i -> related(report, i, related.get(i))),
         new Fingerprints(finding.fingerprint()),
-        reason == null ? null : List.of(new Suppression("external", reason)),
+        reason == null ? List.of() : List.of(new Suppression("external", reason)),
         new Properties(
             finding.aliases(),
             finding.count(),
@@ -130,10 +141,11 @@ public final class SarifReport {
         other.fingerprint().map(Repeat::new).orElse(null));
   }
 
-  /** In SARIF, square brackets before round ones make a link. */
+  /** In SARIF, square brackets before round ones make a link, and braces a placeholder. */
   private static Message message(String text) {
+    String plain = text.replace("{", "{{").replace("}", "}}");
     return new Message(
-        text.contains("](") ? text.replace("[", "\\[").replace("]", "\\]") : text, null);
+        plain.contains("](") ? plain.replace("[", "\\[").replace("]", "\\]") : plain, null);
   }
 
   private static PhysicalLocation place(Report report, Location location) {

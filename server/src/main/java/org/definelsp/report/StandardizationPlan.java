@@ -9,6 +9,7 @@ import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Scope;
 import org.definelsp.rules.drift.Traceability;
+import org.definelsp.schema.DefineVersion;
 import org.definelsp.standards.GuideId;
 import org.definelsp.standards.Model;
 import org.definelsp.study.Codelist;
@@ -157,7 +158,10 @@ public final class StandardizationPlan {
                 Spec.isQualifier(variable)
                     || (variable.dataset().isSupplemental()
                         && variable.parent() != null
-                        && variable.column().id().equals("QVAL")))
+                        && variable
+                            .column()
+                            .id()
+                            .equals(metadata.is(DefineVersion.V1_0) ? "QNAM" : "QVAL")))
         .map(
             variable ->
                 Stream.of(

@@ -1,11 +1,15 @@
 package org.definelsp.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.definelsp.Internal;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Fixes;
 import org.definelsp.rules.Severity;
+import org.definelsp.study.StudyFile;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Location;
 import org.definelsp.text.Words;
@@ -29,6 +33,12 @@ public final class TextReport {
     report.findings().stream()
         .filter(finding -> finding.explanation() == null)
         .forEach(text::finding);
+    text.summary();
+    return text.out.toString();
+  }
+
+  static String summaryOf(Report report, boolean colour) {
+    TextReport text = new TextReport(report, colour);
     text.summary();
     return text.out.toString();
   }
@@ -58,9 +68,14 @@ public final class TextReport {
         .forEach(
             related ->
                 note(margin, "see", report.place(related.location()) + ": " + related.message()));
-    int others = Math.max(finding.related().size(), finding.count() - 1);
+    int others = Math.max(finding.related().size(), finding.spread().places() - 1);
     if (others > MOST_RELATED && !finding.related().isEmpty()) {
-      note(margin, "see", (others - MOST_RELATED) + " more with --format json");
+      note(
+          margin,
+          "see",
+          (others - MOST_RELATED)
+              + " more with "
+              + (finding.isFolded() ? "--expand" : "--format json"));
     }
     Fixes.shown(finding)
         .ifPresent(
@@ -161,8 +176,12 @@ public final class TextReport {
   }
 
   private void fixable(List<Fix> fixes, String option, String optionForGuesses) {
-    long safe = fixes.stream().filter(Fix::safe).count();
-    long unsafe = fixes.size() - safe;
+    Set<Path> checked =
+        report.outcome().files().stream().map(StudyFile::path).collect(Collectors.toSet());
+    List<Fix> possible =
+        fixes.stream().filter(fix -> checked.contains(fix.edits().get(0).source().path())).toList();
+    long safe = possible.stream().filter(Fix::safe).count();
+    long unsafe = possible.size() - safe;
     if (safe > 0) {
       out.append(safe + " can be fixed with " + option + ".\n");
     }

@@ -1,54 +1,53 @@
 package org.definelsp.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Fixes;
+import org.definelsp.rules.Repeats;
 import org.definelsp.rules.Rule;
 import org.definelsp.rules.RuleBook;
 import org.definelsp.study.Place;
 import org.definelsp.text.Cell;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Location;
+import org.definelsp.text.Words;
 
 /** Findings as a workbook to hand to colleagues. */
 public final class WorkbookReport {
+  private static final int MOST_ROWS = 1_048_575;
+
   private WorkbookReport() {}
 
   public static byte[] of(Report report) {
-    Map<List<Object>, List<Finding>> byRule =
-        report.findings().stream()
+    List<Finding> places =
+        Repeats.unfold(report.findings()).stream()
             .sorted(Comparator.comparing(Finding::severity))
-            .collect(
-                Collectors.groupingBy(
-                    finding -> List.of(finding.rule(), finding.severity()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+            .toList();
+    List<List<String>> head = new ArrayList<>(Head.of(report));
+    if (places.size() > MOST_ROWS) {
+      head.add(
+          List.of(
+              "Not listed",
+              Words.count(places.size() - MOST_ROWS, "finding")
+                  + ", for which a sheet has no room"));
+    }
     return Workbooks.of(
         List.of(
             Sheet.of(
-                "Findings",
-                "Severity|File|Place|Dataset|Variable|Message|Count|Rule|Published"
-                    + " ids|Fix|Explanation",
-                report.findings().stream().map(finding -> row(report, finding))),
+                    "Summary",
+                    "Severity|Rule|Count|Explained|What it finds|Source",
+                    Statistics.of(report).stream().map(WorkbookReport::summary))
+                .counting("Count", "Explained")
+                .under(head),
             Sheet.of(
-                "Summary",
-                "Severity|Rule|Count|What it finds|Source",
-                byRule.values().stream()
-                    .map(
-                        its -> {
-                          Rule rule = RuleBook.rule(its.get(0).rule());
-                          return List.of(
-                              its.get(0).severity().id(),
-                              rule.id(),
-                              String.valueOf(its.stream().mapToInt(Finding::count).sum()),
-                              rule.summary(),
-                              rule.source());
-                        })),
+                    "Findings",
+                    "Severity|File|Place|Dataset|Variable|Message|Count|Rule|Published"
+                        + " ids|Fix|Explanation",
+                    places.stream().limit(MOST_ROWS).map(finding -> row(report, finding)))
+                .counting("Count"),
             Sheet.of(
                 "Files",
                 "File|Kind",
@@ -56,18 +55,25 @@ public final class WorkbookReport {
                     .map(file -> List.of(report.naming().apply(file.path()), file.kind().id())))));
   }
 
+  private static List<String> summary(Statistics.Line line) {
+    Rule rule = RuleBook.rule(line.rule());
+    return List.of(
+        line.severity(),
+        line.rule(),
+        String.valueOf(line.count() + line.explained()),
+        String.valueOf(line.explained()),
+        rule.summary().replace("`", ""),
+        rule.source());
+  }
+
   private static List<String> row(Report report, Finding finding) {
     Location at = finding.location();
-    Place place =
-        report.outcome().placesOf(finding).stream()
-            .filter(each -> !each.dataset().isEmpty())
-            .findFirst()
-            .orElse(Place.NOWHERE);
+    Place place = report.subjectOf(finding);
     Cell cell = at.cell();
     return List.of(
         finding.severity().id(),
         report.path(at),
-        cell == null
+        cell == null || at.source().isDataset()
             ? at.describe()
             : at.source().sheet().map(sheet -> sheet + "!").orElse("") + cell.address(),
         place.dataset(),

@@ -1,5 +1,6 @@
 package org.definelsp.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.definelsp.study.Field;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Property;
 import org.definelsp.study.Variable;
+import org.definelsp.text.Edit;
 
 /** Whether a guess may touch a codelist, which other variables may use for something else. */
 @Internal
@@ -80,5 +82,24 @@ public final class CodelistSharing {
     }
     return user.id().equals(variable.column().id())
         && (sameDataset || !OF_ITS_DATASET.matcher(user.id()).matches());
+  }
+
+  /** Changes a term, and the where clauses that select it. */
+  public static List<Edit> renaming(
+      Metadata metadata, Codelist codelist, Field term, String value) {
+    List<Edit> edits = new ArrayList<>(term.set(value));
+    String oid = codelist.oid().text();
+    metadata.parts().whereClauses().stream()
+        .flatMap(clause -> clause.conditions().stream())
+        .filter(
+            condition ->
+                metadata
+                    .item(condition.field(Property.ITEM))
+                    .filter(item -> item.field(Property.CODELIST).is(oid))
+                    .isPresent())
+        .flatMap(condition -> condition.values().stream())
+        .filter(selected -> selected.is(term.text()))
+        .forEach(selected -> edits.addAll(selected.set(value)));
+    return edits;
   }
 }

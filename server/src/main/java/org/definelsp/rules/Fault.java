@@ -15,6 +15,7 @@ import org.definelsp.text.Resources;
  * @param ids the published ids that each of its findings has
  * @param occasionalIds those that {@link Findings.Draft#also} gives to some of them
  * @param severity where that is not the rule's
+ * @param habit who makes it makes it everywhere, so a report has one finding for all its places
  */
 @Internal
 public record Fault(
@@ -22,14 +23,15 @@ public record Fault(
     String message,
     List<String> ids,
     Supplier<String> occasionalIds,
-    Optional<Severity> severity) {
+    Optional<Severity> severity,
+    boolean habit) {
   public static Fault of(String key, String message) {
     return of(key, message, "");
   }
 
   /** The ids are separated by spaces. */
   public static Fault of(String key, String message, String ids) {
-    return new Fault(key, message, Resources.words(ids), () -> "", Optional.empty());
+    return new Fault(key, message, Resources.words(ids), () -> "", Optional.empty(), false);
   }
 
   public Fault sometimes(String occasional) {
@@ -38,11 +40,15 @@ public record Fault(
 
   /** For ids from a table, which a check need not read: only pages and selectors ask for them. */
   public Fault sometimes(Supplier<String> occasional) {
-    return new Fault(key, message, ids, occasional, severity);
+    return new Fault(key, message, ids, occasional, severity, habit);
   }
 
   public Fault as(Severity other) {
-    return new Fault(key, message, ids, occasionalIds, Optional.of(other));
+    return new Fault(key, message, ids, occasionalIds, Optional.of(other), habit);
+  }
+
+  public Fault asHabit() {
+    return new Fault(key, message, ids, occasionalIds, severity, true);
   }
 
   public Stream<String> allIds() {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.text.Fix;
+import org.definelsp.text.Lazy;
 import org.definelsp.text.Location;
 import org.definelsp.text.Source;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param allFixes the likeliest first, with those that change a workbook's cells; they are worked
  *     out when the list is first looked at
  * @param cause equal for findings of one rule that are the same fault repeated
- * @param count how many findings of one cause this stands for
+ * @param count how many places of one cause this stands for, or how many records of a dataset
  * @param explanation the reason that the configuration gives for letting it stand
  */
 public record Finding(
@@ -35,6 +37,7 @@ public record Finding(
     List<Related> related,
     String cause,
     int count,
+    @Internal Spread spread,
     @Nullable String explanation) {
   private static final Comparator<Source> BY_SHEET =
       Comparator.comparing(Source::path).thenComparing(source -> source.sheet().orElse(""));
@@ -93,12 +96,46 @@ public record Finding(
         related,
         cause,
         count,
+        Spread.of(count),
         explanation);
   }
 
   /** The fixes that are edits of texts, the likeliest first. */
   public List<Fix> fixes() {
     return allFixes.stream().filter(fix -> !fix.isInWorkbook()).toList();
+  }
+
+  /** Whether it stands for several places, which are then its related ones. */
+  @Internal
+  public boolean isFolded() {
+    return spread.places() > 1;
+  }
+
+  /** A finding for each of its records, if it is about some; or else itself. */
+  @Internal
+  public Stream<Finding> byRecord() {
+    if (spread.records().isEmpty()) {
+      return Stream.of(this);
+    }
+    Lazy<String> own = new Lazy<>(this::fingerprint);
+    Identity same = identity.with(each -> own.get());
+    return spread.records().get().list().stream()
+        .map(
+            each ->
+                new Finding(
+                    rule,
+                    aliases,
+                    severity,
+                    each.location(),
+                    same,
+                    Wording.of(each.message()),
+                    Wording.NONE,
+                    List.of(),
+                    List.of(),
+                    cause,
+                    1,
+                    Spread.of(1),
+                    explanation));
   }
 
   /** The message without its hint. */
@@ -146,6 +183,7 @@ public record Finding(
         related,
         cause,
         count,
+        spread,
         explanation);
   }
 
@@ -162,13 +200,14 @@ public record Finding(
         related,
         cause,
         count,
+        spread,
         explanation);
   }
 
   public Finding explainedBy(String reason) {
     return new Finding(
         rule, aliases, severity, location, identity, wording, hint, allFixes, related, cause, count,
-        reason);
+        spread, reason);
   }
 
   @Internal
@@ -185,6 +224,7 @@ public record Finding(
         related,
         cause,
         count,
+        spread,
         explanation);
   }
 
@@ -197,7 +237,7 @@ public record Finding(
   @Internal
   public Finding settled(int mostRepeats, boolean fingerprinted) {
     String fingerprint = fingerprinted ? fingerprint() : "";
-    int kept = count == 1 ? related.size() : Math.min(related.size(), mostRepeats);
+    int kept = isFolded() ? Math.min(related.size(), mostRepeats) : related.size();
     return new Finding(
         rule,
         aliases,
@@ -210,6 +250,7 @@ public record Finding(
         related.subList(0, kept).stream().map(other -> other.settled(fingerprinted)).toList(),
         cause,
         count,
+        new Spread(spread.places(), spread.habit(), Optional.empty()),
         explanation);
   }
 }

@@ -91,6 +91,7 @@ public final class Findings {
     Draft draft = add(location, message, fault.key() + " ");
     draft.fault = fault.key();
     draft.aliases = fault.ids();
+    draft.habit = fault.habit();
     draft.severity = fault.severity().orElse(draft.severity);
     return draft;
   }
@@ -207,6 +208,9 @@ public final class Findings {
     private Wording hint = Wording.NONE;
     private boolean ofAValue;
     private boolean throughout;
+    private boolean habit;
+    private int records = 1;
+    private Optional<Spread.RecordList> listing = Optional.empty();
     private String fault = "";
     private @Nullable String value;
 
@@ -265,6 +269,23 @@ public final class Findings {
     @CanIgnoreReturnValue
     public Draft throughoutIf(boolean repeated) {
       throughout = repeated;
+      return this;
+    }
+
+    /** For a fault that is only at times a {@link Fault#habit}. */
+    @Internal
+    @CanIgnoreReturnValue
+    public Draft habitIf(boolean everywhere) {
+      habit = everywhere;
+      return this;
+    }
+
+    /** Makes it stand for so many records of a dataset. */
+    @Internal
+    @CanIgnoreReturnValue
+    public Draft records(long count, Spread.RecordList list) {
+      records = (int) Math.min(Integer.MAX_VALUE, count);
+      listing = Optional.of(list);
       return this;
     }
 
@@ -373,7 +394,8 @@ public final class Findings {
           fixes.isEmpty() ? List.of() : Lazy.list(this::applicableFixes),
           List.copyOf(related),
           cause,
-          places,
+          records + places - 1,
+          new Spread(places, habit, listing),
           null);
     }
   }

@@ -2,6 +2,7 @@ package org.definelsp.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +35,11 @@ public record Profile(
     String domain,
     Optional<Domain> standard,
     String datasetClass) {
+  /** The keys that are the same in all records of a subject. */
+  @Internal
+  public static final Set<String> SUBJECT_KEYS =
+      Set.of("STUDYID", "DOMAIN", "RDOMAIN", "SITEID", "USUBJID", "SUBJID");
+
   /** How the dataset relates to the guide. */
   public enum Kind {
     STANDARD,
@@ -127,7 +133,10 @@ public record Profile(
         || (stated.isEmpty() && metadata.has(dataset, "PARAMCD"))) {
       return "BDS";
     }
-    return stated.equals("OCCURRENCE DATA STRUCTURE") ? "OCCDS" : "";
+    return stated.equals("OCCURRENCE DATA STRUCTURE")
+            || (stated.isEmpty() && dataset.id().equals("ADAE"))
+        ? "OCCDS"
+        : "";
   }
 
   public String name() {
@@ -173,6 +182,15 @@ public record Profile(
   /** Whether it holds interventions, events or findings. */
   public boolean isObservations() {
     return SdtmModel.GENERAL_CLASSES.contains(datasetClass);
+  }
+
+  /** Whether its class gives a subject more than one record. */
+  @Internal
+  public boolean hasSeveralRecordsASubject() {
+    if (model() == Model.SEND && domain.equals("DS")) {
+      return false;
+    }
+    return isObservations() || kind == Kind.SUPPLEMENTAL || domain.matches("BDS|OCCDS|SE|SV|CO");
   }
 
   /** What the guide says of a column. An ending alone, such as ADaM's *FL, says too little. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.query.Prints;
 import org.definelsp.query.Reads;
@@ -18,6 +19,8 @@ import org.definelsp.study.Codelist;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Metadata;
+import org.definelsp.study.OidKind;
+import org.definelsp.study.Part;
 import org.definelsp.study.Property;
 import org.definelsp.study.Standard;
 import org.definelsp.study.Variable;
@@ -155,6 +158,39 @@ public final class Review implements Subject {
 
   public Optional<GuideVariable> inGuide(Variable variable) {
     return profile(variable.dataset()).flatMap(profile -> profile.inGuide(variable));
+  }
+
+  /** The guide's variable of SDTM that a variable of ADaM is a copy of, by its name. */
+  @Internal
+  public Optional<GuideVariable> copiedFrom(Variable variable) {
+    Profile profile = profile(variable.dataset()).orElse(null);
+    String name = variable.id();
+    if (profile == null
+        || profile.model() != Model.ADAM
+        || variable.parent() != null
+        || name.length() < 3
+        || profile.inGuide(variable).isPresent()) {
+      return Optional.empty();
+    }
+    GuideId sdtm = new GuideId(Model.SDTM, "");
+    return Stream.of(name.substring(0, 2), "DM", "SV")
+        .flatMap(domain -> expectations().guides().domain(sdtm, domain).stream())
+        .flatMap(domain -> domain.variable(name).stream())
+        .findFirst();
+  }
+
+  /**
+   * Whether nothing in a define.xml uses a definition, nor could a dangling reference mean it. That
+   * is then its one finding.
+   */
+  @Internal
+  public boolean isLeftOver(OidKind kind, Part part) {
+    return file()
+        .flatMap(DefineFile::content)
+        .map(DefineFile.Content::oids)
+        .filter(oids -> part.oid().isSet() && !oids.isUsed(kind, part.oid().text()))
+        .filter(oids -> oids.dangling().stream().noneMatch(reference -> reference.kind() == kind))
+        .isPresent();
   }
 
   /** Whether datasets lie beside the file, so that changing it alone could set the two at odds. */

@@ -2,6 +2,7 @@ package org.definelsp.rules;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.definelsp.study.Ectd;
 import org.definelsp.study.FileKind;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Study;
+import org.definelsp.study.StudyFile;
 import org.definelsp.study.TableFile;
 import org.definelsp.study.TrialSummary;
 import org.definelsp.study.spec.Spec;
@@ -222,7 +224,35 @@ public final class Scope {
   }
 
   public List<TrialSummary> allSummaries() {
-    return study.all().get().stream().flatMap(file -> file.summaries().stream()).toList();
+    return summariesOf(study.all().get());
+  }
+
+  /** The Trial Summaries of the files that are being checked. */
+  @Internal
+  public List<TrialSummary> summaries() {
+    return summariesOf(study.targets());
+  }
+
+  /** A dataset that is there in two formats, with the same records, counts once. */
+  private List<TrialSummary> summariesOf(List<StudyFile> files) {
+    List<DatasetFile> datasets =
+        files.stream()
+            .filter(file -> !file.summaries().isEmpty())
+            .filter(DatasetFile.class::isInstance)
+            .map(DatasetFile.class::cast)
+            .sorted(
+                Comparator.comparing((DatasetFile file) -> !study.targets().contains(file))
+                    .thenComparing(file -> !file.header().transport()))
+            .toList();
+    return files.stream()
+        .filter(
+            file ->
+                !(file instanceof DatasetFile dataset)
+                    || datasets.stream()
+                        .takeWhile(other -> !other.equals(dataset))
+                        .noneMatch(dataset::hasTheSummaryOf))
+        .flatMap(file -> file.summaries().stream())
+        .toList();
   }
 
   public Optional<Review> review(DefineFile file) {

@@ -17,7 +17,7 @@ public final class Wording {
   private static final Pattern INCIDENTAL =
       Pattern.compile(
           "\\b(line|row|record)s? [0-9]+| The same holds in [0-9]+ more places\\.| Did you mean"
-              + " \".*\"\\?");
+              + " \".*\"\\?|(?<=\\.\\.\\.)[/\\\\][^\"]*");
 
   private final Supplier<String> text;
   private final @Nullable Supplier<Filled> parts;
@@ -71,7 +71,7 @@ public final class Wording {
 
   /** A message without what changes when its finding moves, or when its neighbours do. */
   public static String gist(String message) {
-    return INCIDENTAL.matcher(message).replaceAll("");
+    return INCIDENTAL.matcher(Words.revealed(message)).replaceAll("");
   }
 
   /** What was filled into the message of its {@link Fault}. */

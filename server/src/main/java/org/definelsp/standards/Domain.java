@@ -6,19 +6,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.definelsp.Internal;
 
 /** A domain of SDTM or SEND, or a data structure of ADaM, as a guide describes it. */
 public final class Domain {
   private final String name;
   private final List<String> labels;
   private final String datasetClass;
+  private final Set<String> ofEitherType;
   private final Map<String, GuideVariable> variables = new LinkedHashMap<>();
   private final Map<Pattern, GuideVariable> patterns = new LinkedHashMap<>();
   private final Map<String, Optional<GuideVariable>> matched = new ConcurrentHashMap<>();
 
   Domain(String name, List<String> labels, String datasetClass, Collection<GuideVariable> all) {
+    this(name, labels, datasetClass, all, Set.of());
+  }
+
+  Domain(
+      String name,
+      List<String> labels,
+      String datasetClass,
+      Collection<GuideVariable> all,
+      Set<String> ofEitherType) {
+    this.ofEitherType = ofEitherType;
     this.name = name;
     this.labels = labels;
     this.datasetClass = datasetClass;
@@ -61,5 +74,11 @@ public final class Domain {
                 .filter(each -> each.getKey().matcher(wanted).matches())
                 .map(Map.Entry::getValue)
                 .findFirst());
+  }
+
+  /** Whether the guide's table and later versions disagree on a variable's type. */
+  @Internal
+  public boolean takesEitherType(GuideVariable variable) {
+    return ofEitherType.contains(variable.name());
   }
 }

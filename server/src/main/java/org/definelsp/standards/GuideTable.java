@@ -2,6 +2,7 @@ package org.definelsp.standards;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +21,13 @@ final class GuideTable {
   private final List<String> versions;
   private final Map<String, String> blocks = new TreeMap<>();
   private final Map<String, Optional<Domain>> parsed = new ConcurrentHashMap<>();
-  private final List<List<String>> errata;
+  private final String table;
 
   GuideTable(String name) {
     String text = Resources.text("standards/" + name + ".tsv");
     int header = text.indexOf("\nversions\t") + "\nversions\t".length();
     this.versions = Resources.words(text.substring(header, text.indexOf('\n', header)));
-    this.errata =
-        Resources.table("standards/errata.tsv", 5).stream()
-            .filter(row -> row.get(0).equals(name))
-            .toList();
+    this.table = name;
     int start = text.indexOf("\n=");
     while (start >= 0) {
       int body = text.indexOf('\n', start + 1);
@@ -59,6 +57,8 @@ final class GuideTable {
     boolean exact = versions.contains(version);
     char tag = (char) ('a' + versions.indexOf(version));
     List<String> labels = new ArrayList<>();
+    Errata ofDomain = Errata.of(table, name);
+    Set<String> ofEitherType = new HashSet<>();
     String datasetClass = "";
     int versionsWithDomain = 0;
     Map<String, GuideVariable> variables = new LinkedHashMap<>();
@@ -69,12 +69,22 @@ final class GuideTable {
       if (exact && !cells[0].equals("*") && cells[0].indexOf(tag) < 0) {
         continue;
       }
+      Errata errata =
+          ofDomain.only(
+              meant ->
+                  exact
+                      ? meant.equals(version)
+                      : cells[0].equals("*")
+                          || cells[0].indexOf('a' + versions.indexOf(meant)) >= 0);
       if (cells[1].isEmpty()) {
-        labels.add(0, cells[2]);
+        labels.addAll(0, errata.labels("", cells[2]));
         datasetClass = cells[3];
         versionsWithDomain += count;
       } else {
-        variables.merge(cells[1], variable(cells), GuideVariable::or);
+        variables.merge(cells[1], variable(cells, errata), GuideVariable::or);
+        if (errata.type(cells[1], "").endsWith("?")) {
+          ofEitherType.add(cells[1]);
+        }
         versionsWithVariable.merge(cells[1], count, Integer::sum);
       }
     }
@@ -84,12 +94,6 @@ final class GuideTable {
             exact || versionsWithVariable.getOrDefault(key, 0) >= all
                 ? variable
                 : variable.with(GuideVariable.Core.PERMISSIBLE));
-    errata.stream()
-        .filter(row -> row.get(1).equals(version) && row.get(2).equals(name))
-        .forEach(
-            row ->
-                variables.computeIfPresent(
-                    row.get(3), (key, variable) -> variable.with(core(row.get(4)))));
     return labels.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -97,16 +101,17 @@ final class GuideTable {
                 name,
                 labels.stream().filter(label -> !label.isEmpty()).distinct().toList(),
                 datasetClass,
-                variables.values()));
+                variables.values(),
+                ofEitherType));
   }
 
-  private static GuideVariable variable(String[] cells) {
+  private static GuideVariable variable(String[] cells, Errata errata) {
     String values = cells.length > 5 ? cells[5] : "";
     return new GuideVariable(
         cells[1],
-        List.of(cells[2]),
-        cells[3].equals("N"),
-        core(cells[4]),
+        errata.labels(cells[1], cells[2]),
+        errata.type(cells[1], cells[3]).startsWith("N"),
+        core(errata.core(cells[1], cells[4])),
         values.equals("MedDRA") ? List.of() : Resources.words(values),
         values.equals("MedDRA"));
   }

@@ -62,7 +62,8 @@ public record ReleaseId(String product, String date) implements Comparable<Relea
     return !dates.isEmpty()
         && date.compareTo(dates.get(0)) > 0
         && date.compareTo(dates.get(dates.size() - 1)) < 0
-        && !dates.contains(date);
+        && !dates.contains(date)
+        && !knownDates("any").contains(date);
   }
 
   /** The last known release on or before this date. */

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.text.Lazy;
 
 /** A codelist of CDISC Controlled Terminology. */
 public final class TermList {
+  /** In a longer list, a loose likeness means little. */
+  private static final int LONGEST_SEARCHED = 100;
+
   private final String code;
   private final String shortName;
   private final String name;
@@ -102,6 +106,43 @@ public final class TermList {
 
   public Optional<Term> withSynonym(String value) {
     return single(bySynonym.get().getOrDefault(upper(value), List.of()));
+  }
+
+  /** The one term of which a text is a short or loose form, as "Phase 3" and "RECOVERED" are. */
+  @Internal
+  public Optional<String> obviousReading(String written) {
+    String wanted = gist(written);
+    if (terms.size() > LONGEST_SEARCHED) {
+      return Optional.empty();
+    }
+    List<String> fitting =
+        values().stream()
+            .filter(
+                value ->
+                    gist(value).equals(wanted)
+                        || Stream.of(value.split("/")).map(TermList::gist).anyMatch(wanted::equals))
+            .distinct()
+            .toList();
+    List<String> whole = fitting.stream().filter(value -> gist(value).equals(wanted)).toList();
+    // Of two terms that begin alike, the other says more.
+    List<String> shortest =
+        fitting.stream()
+            .filter(value -> fitting.stream().allMatch(other -> other.startsWith(value)))
+            .toList();
+    List<String> best =
+        whole.isEmpty() && !shortName.matches(".*(UNIT|RESU).*|PKU.*|TPHASE") ? shortest : whole;
+    return best.size() == 1 && !wanted.isEmpty() ? Optional.of(best.get(0)) : Optional.empty();
+  }
+
+  /** Without the words that all terms of a list may have, and with Roman numerals as digits. */
+  private static String gist(String text) {
+    return upper(text)
+        .replaceAll("\\b(PHASE|TRIAL|STUDY|DESIGN)\\b", "")
+        .replaceAll("\\bIV(?=[AB]?\\b)", "4")
+        .replaceAll("\\bIII(?=[AB]?\\b)", "3")
+        .replaceAll("\\bII(?=[AB]?\\b)", "2")
+        .replaceAll("\\bI(?=[AB]?\\b)", "1")
+        .replaceAll("[\\s_-]", "");
   }
 
   /** Whether a text is no other term's synonym, as "G/L" is, and has no other term's code. */

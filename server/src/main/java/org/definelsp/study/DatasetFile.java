@@ -96,7 +96,17 @@ public record DatasetFile(
 
   /** By the file's name, which is what define.xml links to. */
   public String id() {
+    return idOf(source);
+  }
+
+  private static String idOf(Source source) {
     return source.fileName().replaceFirst("\\..*", "").toUpperCase(Locale.ROOT);
+  }
+
+  /** The dataset and variable of a place in any dataset. */
+  @Internal
+  public static Place placeAt(Location location) {
+    return new Place(idOf(location.source()), variableAt(location).orElse(""), "");
   }
 
   @Override
@@ -107,6 +117,18 @@ public record DatasetFile(
   @Override
   public int hashCode() {
     return scans.hashCode();
+  }
+
+  /** Whether the two lie side by side, and hold the same Trial Summary. */
+  @Internal
+  public boolean hasTheSummaryOf(DatasetFile other) {
+    return !summaries.isEmpty()
+        && path().resolveSibling(id()).equals(other.path().resolveSibling(other.id()))
+        && summaryCells().equals(other.summaryCells());
+  }
+
+  private List<List<String>> summaryCells() {
+    return summaries.get(0).sheet().table().rows().stream().map(Row::texts).toList();
   }
 
   public boolean has(String column) {
@@ -153,8 +175,7 @@ public record DatasetFile(
   @Override
   public List<Place> placesAt(Location location) {
     return Stream.concat(
-            TrialSummary.placesAt(summaries, location).stream(),
-            Stream.of(new Place(id(), variableAt(location).orElse(""), "")))
+            TrialSummary.placesAt(summaries, location).stream(), Stream.of(placeAt(location)))
         .toList();
   }
 

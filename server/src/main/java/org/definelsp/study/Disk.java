@@ -50,6 +50,18 @@ public interface Disk {
     return Optional.empty();
   }
 
+  /** The eCTD sequence in a folder. Empty if that has no backbone. */
+  @Internal
+  default Optional<Sequence> sequence(Path folder) {
+    return Optional.empty();
+  }
+
+  /** The folders directly in a folder. */
+  @Internal
+  default List<Path> foldersIn(Path folder) {
+    return List.of();
+  }
+
   /** What a link can lead to in a PDF. */
   record Pdf(int pages, Set<String> destinations) {}
 }

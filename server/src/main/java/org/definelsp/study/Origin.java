@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.definelsp.Internal;
 
 /** Where the values of an item come from. */
 public record Origin(Node node, List<DocumentRef> documents) implements Part {
   private static final Pattern QUALIFIED =
-      Pattern.compile("\\b([A-Za-z][A-Za-z0-9]{1,7})\\.([A-Za-z]\\w*)\\b(?!\\.\\w)");
+      Pattern.compile(
+          "(?<!\\w\\.)\\b(?:(?i:SDTM|SEND|ADAM|ADS)\\w*\\.)?([A-Za-z][A-Za-z0-9]{1,7})\\.([A-Za-z]\\w*)\\b(?!\\.\\w)");
+  private static final Pattern IN_A_LIBRARY =
+      Pattern.compile("\\b[A-Za-z]\\w*\\.[A-Za-z]\\w*\\.[A-Za-z]");
   private static final Map<String, Kind> KINDS =
       Map.of(
           "CRF",
@@ -82,6 +86,14 @@ public record Origin(Node node, List<DocumentRef> documents) implements Part {
                     match.group(2).toUpperCase(Locale.ROOT),
                     ""))
         .toList();
+  }
+
+  /**
+   * Whether it names a variable of a library, as in RAW.CM.DRUG, which may be none of the study's.
+   */
+  @Internal
+  public boolean namesALibrary() {
+    return IN_A_LIBRARY.matcher(field(Property.PREDECESSOR).text()).find();
   }
 
   /** Whether the value was entered on a case report form, so that the annotated CRF shows it. */

@@ -89,9 +89,11 @@ final class SheetChoice {
   Optional<TableFile> file(Path path) {
     List<SpecSheet> meantSpec = ofASpec(spec);
     List<TsSheet> meantTs = ofASummary(ts, meantSpec);
-    List<SpecSheet> shownSpec = spec.stream().filter(sheet -> !sheet.table().hidden()).toList();
+    List<SpecSheet> shownSpec = spec.stream().filter(this::isInUse).toList();
     List<TsSheet> shownTs = ts.stream().filter(sheet -> !sheet.table().hidden()).toList();
-    meantSpec.forEach(sheet -> noteHidden(sheet.table(), sheet.location()));
+    meantSpec.stream()
+        .filter(sheet -> !isInUse(sheet))
+        .forEach(sheet -> noteHidden(sheet.table(), sheet.location()));
     meantTs.forEach(
         sheet ->
             noteHidden(
@@ -122,6 +124,19 @@ final class SheetChoice {
             List.copyOf(unread),
             leftOut.stream().filter(sheet -> !isNoted(sheet)).toList(),
             known));
+  }
+
+  /** People also hide the sheets that the variables only refer to. */
+  private boolean isInUse(SpecSheet sheet) {
+    if (!sheet.table().hidden()) {
+      return true;
+    }
+    List<SheetKind> shown =
+        spec.stream().filter(other -> !other.table().hidden()).map(SpecSheet::kind).toList();
+    return (sheet.kind() == SheetKind.METHODS || sheet.kind() == SheetKind.COMMENTS)
+        && shown.contains(SheetKind.VARIABLES)
+        && !shown.contains(sheet.kind())
+        && sheet.kind().layout().sheets().contains(Headers.plain(sheet.table().name()));
   }
 
   private boolean isNoted(LeftOut sheet) {

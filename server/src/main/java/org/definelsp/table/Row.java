@@ -123,4 +123,14 @@ public record Row(int index, Span span, List<Row.Entry> entries, boolean hidden)
     }
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
   }
+
+  /** Whether each of its cells is empty, a mere number, or as in the other row. */
+  @Internal
+  public boolean addsNothingTo(Row other) {
+    return IntStream.range(0, width())
+        .allMatch(
+            column ->
+                text(column).matches("[0-9]*")
+                    || text(column).equalsIgnoreCase(other.text(column)));
+  }
 }

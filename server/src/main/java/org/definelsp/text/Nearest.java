@@ -1,5 +1,6 @@
 package org.definelsp.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -80,5 +81,14 @@ public final class Nearest {
       rest = Math.min(rest, distance(x.substring(2), y.substring(2), limit - 1));
     }
     return rest + 1;
+  }
+
+  /** The one candidate that has the same letters in another order, as "eDT" has for "eTD". */
+  @Internal
+  public static Optional<String> shuffled(String written, Collection<String> candidates) {
+    int[] letters = plain(written).chars().sorted().toArray();
+    return candidates.stream()
+        .filter(each -> Arrays.equals(plain(each).chars().sorted().toArray(), letters))
+        .findFirst();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.definelsp.Internal;
 
@@ -15,15 +16,32 @@ public final class Words {
 
   private static final Pattern CONTROL = Pattern.compile("\\r\\n|\\p{Cc}");
 
+  private static final Pattern FILE_OF_A_PATH =
+      Pattern.compile("[/\\\\][^/\\\\]{1,80}\\.[A-Za-z]{1,6}$");
+
   private Words() {}
 
   /** A user's value in quotes, on one line, and cut short where it is long. */
   public static String quote(String value) {
     String line = oneLine(value);
     if (line.codePointCount(0, line.length()) > LONGEST_QUOTE) {
-      line = line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
+      Matcher file = FILE_OF_A_PATH.matcher(line);
+      line =
+          line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE))
+              + "..."
+              + (file.find() ? file.group() : "");
     }
-    return '"' + line + '"';
+    return '"' + revealed(line) + '"';
+  }
+
+  /** With each character that cannot be seen as its number, such as {@code <U+00A0>}. */
+  @Internal
+  public static String revealed(String text) {
+    return Ascii.firstOther(text) < 0
+        ? text
+        : Invisible.ANY
+            .matcher(text)
+            .replaceAll(found -> "<" + character(found.group().codePointAt(0)) + ">");
   }
 
   /** The text without control characters, which would break a line or steer a terminal. */

@@ -104,7 +104,7 @@ final class Attachments {
     }
   }
 
-  private void moveRanges(Part part, boolean mayGrow) throws IOException {
+  private void moveRanges(Part part, boolean tableGrows) throws IOException {
     for (Element element : part.outsideCells()) {
       String name = element.name().local();
       Element owner = name.equals("sqref") ? Objects.requireNonNull(element.parent()) : element;
@@ -119,7 +119,8 @@ final class Attachments {
       if (before.isEmpty() || name.equals("selection")) {
         continue;
       }
-      boolean grows = mayGrow && GROWING.contains(owner.name().local());
+      boolean grows =
+          (tableGrows || !name.equals("table")) && GROWING.contains(owner.name().local());
       String after =
           Area.allOf(before).stream()
               .flatMap(area -> plan.after(area, grows).stream())

@@ -41,6 +41,9 @@ final class Formulas {
           inRules(sheet, part, "a rule of the sheet " + Words.quote(sheet));
         }
       }
+      if (moves && part.source.text().contains("location=")) {
+        inLinks(sheet, part);
+      }
       for (Part table : moves ? book.partsOfSheet(sheet, "table") : List.<Part>of()) {
         inRules(sheet, table, "a formula of an Excel table");
       }
@@ -71,6 +74,25 @@ final class Formulas {
               "ref",
               moved(source.value("ref"), source.value("sheet"), "a pivot table", false));
         }
+      }
+    }
+  }
+
+  /** A link to a deleted row leads to the next. */
+  private void inLinks(String sheet, Part part) throws IOException, RefusedException {
+    for (Element link : part.all("hyperlink")) {
+      if (!link.value("location").isEmpty()
+          && !link.hasAttribute(name -> name.local().equals("id"))) {
+        part.set(
+            link,
+            "location",
+            Formula.changed(
+                link.value("location"),
+                (named, area) -> {
+                  SheetPlan plan = planOf(named.isEmpty() ? sheet : named);
+                  int next = plan.atOrBelow(area.top());
+                  return plan.after(area, false).orElse(area.inRows(next, next));
+                }));
       }
     }
   }

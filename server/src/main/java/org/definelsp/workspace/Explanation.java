@@ -53,11 +53,12 @@ record Explanation(
 
   /** The entry may be older than the present wording. */
   private boolean isQuotedFrom(Finding finding) {
-    return finding.message().contains(contains)
+    String quoted = Words.revealed(contains);
+    return Words.revealed(finding.message()).contains(quoted)
         || ReleasedWordings.BUILT_IN
             .get()
             .statementOf(finding)
-            .filter(old -> (old + finding.hint()).contains(contains))
+            .filter(old -> Words.revealed(old + finding.hint()).contains(quoted))
             .isPresent();
   }
 

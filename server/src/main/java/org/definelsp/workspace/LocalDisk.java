@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.definelsp.query.Reads;
 import org.definelsp.study.CrfAnnotations;
 import org.definelsp.study.Disk;
+import org.definelsp.study.Sequence;
 import org.definelsp.text.Lazy;
 import org.definelsp.text.Memo;
 
@@ -68,6 +69,16 @@ final class LocalDisk implements Disk {
   @Override
   public Optional<CrfAnnotations> annotations(Path file) {
     return stamped(file).annotations.get();
+  }
+
+  @Override
+  public Optional<Sequence> sequence(Path folder) {
+    return Reads.probe(List.of(Sequence.class, folder), () -> SequenceReader.read(folder));
+  }
+
+  @Override
+  public List<Path> foldersIn(Path folder) {
+    return Reads.probe(List.of(Listings.class, folder), () -> new Listings().of(folder).folders());
   }
 
   private StampedPdf stamped(Path file) {

@@ -6,9 +6,11 @@ import java.util.function.UnaryOperator;
 import org.definelsp.Internal;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Repeats;
+import org.definelsp.study.DatasetFile;
 import org.definelsp.study.Place;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Lazy;
+import org.definelsp.text.Location;
 
 /**
  * The files that were checked and what was found in them.
@@ -34,11 +36,14 @@ public record Outcome(
    * @param home the folder or file that the study is known by
    */
   @Internal
-  public record Together(Path home, List<Path> files, Lazy<List<Comparison>> comparisons) {
+  public record Together(
+      Path home, List<Path> files, Lazy<List<Comparison>> comparisons, Lazy<StudyHead> head) {
     /** Holds on to nothing of the study. */
-    Together settled() {
-      List<Comparison> unused = comparisons.get();
-      return this;
+    Together settled(boolean withHead) {
+      List<Comparison> compared = comparisons.get();
+      StudyHead known = withHead ? head.get() : StudyHead.NONE;
+      return new Together(
+          home, files, Lazy.unrecorded(() -> compared), Lazy.unrecorded(() -> known));
     }
   }
 
@@ -78,6 +83,11 @@ public record Outcome(
 
   /** What a finding is about, in the study's own terms. */
   public List<Place> placesOf(Finding finding) {
+    Location at = finding.location();
+    if (at.source().isDataset()
+        && files.stream().noneMatch(file -> file.path().equals(at.path()))) {
+      return List.of(DatasetFile.placeAt(at));
+    }
     return files.stream()
         .filter(file -> file.path().equals(finding.location().path()))
         .findFirst()

@@ -74,7 +74,7 @@ final class Revision {
   /** The rules of which some places were only counted, so that mending others uncovers those. */
   Set<String> overflowing() {
     return all.stream()
-        .filter(finding -> finding.count() > 1)
+        .filter(finding -> finding.isFolded())
         .map(Finding::rule)
         .collect(Collectors.toSet());
   }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.rules.Faults;
 import org.definelsp.rules.Finding;
+import org.definelsp.rules.Repeats;
 import org.definelsp.study.FinishedFile;
 import org.definelsp.study.StudyFile;
 import org.definelsp.text.Edit;
@@ -39,13 +40,31 @@ public final class StudyByStudy {
   /**
    * What a report shows of the things that take time to work out or room to keep.
    *
-   * @param places the outcome is to answer {@link Outcome#placesOf}
+   * @param places the outcome is to answer {@link Outcome#placesOf}, and to have its studies' heads
    * @param fingerprints the findings are to answer {@link Finding#fingerprint}
    * @param variables the variables of each spec are to be counted
    * @param repeats how many further places of a folded finding are listed
    */
-  public record Needs(boolean places, boolean fingerprints, boolean variables, int repeats) {
-    public static final Needs ALL = new Needs(true, true, true, Integer.MAX_VALUE);
+  public record Needs(
+      boolean places, boolean fingerprints, boolean variables, int repeats, Grain grain) {
+    public static final Needs ALL = new Needs(true, true, true, Integer.MAX_VALUE, Grain.CAUSE);
+  }
+
+  /** What a report has one finding for. */
+  public enum Grain {
+    CAUSE,
+    PLACE,
+    /** Each place, and each record of a dataset. */
+    RECORD;
+
+    private List<Finding> of(List<Finding> folded) {
+      List<Finding> places = Repeats.unfold(folded);
+      return switch (this) {
+        case CAUSE -> Repeats.foldByCause(places);
+        case PLACE -> places;
+        case RECORD -> places.stream().flatMap(Finding::byRecord).toList();
+      };
+    }
   }
 
   /** What is done with one study. */
@@ -144,24 +163,25 @@ public final class StudyByStudy {
             .toList(),
         0,
         List.of(),
-        List.of(study.together(List::of)));
+        List.of(study.together(List::of, () -> StudyHead.NONE)));
   }
 
   private Outcome finished(Outcome outcome) {
+    List<Finding> shown = needs.grain.of(outcome.findings());
     List<Location> asked =
-        needs.places ? outcome.findings().stream().map(Finding::location).toList() : List.of();
+        needs.places ? shown.stream().map(Finding::location).toList() : List.of();
     List<StudyFile> files =
         outcome.files().stream()
             .<StudyFile>map(file -> FinishedFile.of(file, asked, needs.variables))
             .toList();
     // A study that is alone is in nobody's way, so what no report shows need not be worked out.
-    List<Finding> findings = studies.size() > 1 ? settled(outcome.findings()) : outcome.findings();
+    List<Finding> findings = studies.size() > 1 ? settled(shown) : shown;
     return new Outcome(
         files,
         findings,
         outcome.hidden(),
         outcome.skipped(),
-        outcome.studies().stream().map(Outcome.Together::settled).toList());
+        outcome.studies().stream().map(study -> study.settled(needs.places)).toList());
   }
 
   private List<Finding> settled(List<Finding> findings) {

@@ -71,7 +71,12 @@ final class StudyCheck {
     }
     findings.replaceAll(finding -> ColumnsEntry.offer(finding, files, settings));
     Outcome all =
-        new Outcome(files, findings, 0, skipped, List.of(reader.group.together(this::comparisons)));
+        new Outcome(
+            files,
+            findings,
+            0,
+            skipped,
+            List.of(reader.group.together(this::comparisons, this::head)));
     Map<Path, List<Finding>> byFile =
         findings.stream()
             .collect(
@@ -94,6 +99,10 @@ final class StudyCheck {
   /** A fault here has already been a finding of the rules. */
   private List<Outcome.Comparison> comparisons() {
     return Faults.contain(() -> Comparisons.in(reader.scope()), fault -> List.of());
+  }
+
+  private StudyHead head() {
+    return Faults.contain(() -> StudyHead.of(reader.scope()), fault -> StudyHead.NONE);
   }
 
   private List<Finding> rulesReusing() {

@@ -12,8 +12,10 @@ import org.definelsp.text.Lazy;
 
 /** The files to check of one study that one configuration governs. */
 record StudyGroup(Settings settings, StudyFolders folders, List<Path> files) {
-  Outcome.Together together(Supplier<List<Outcome.Comparison>> comparisons) {
-    return new Outcome.Together(folders.roots().get(0).path(), files, Lazy.unrecorded(comparisons));
+  Outcome.Together together(
+      Supplier<List<Outcome.Comparison>> comparisons, Supplier<StudyHead> head) {
+    return new Outcome.Together(
+        folders.roots().get(0).path(), files, Lazy.unrecorded(comparisons), Lazy.unrecorded(head));
   }
 
   /** One finding for all files of a folder that are in the same doubt. */

@@ -86,6 +86,13 @@ class TerminologyCommandTest {
   }
 
   @Test
+  void cdashLiesInTheFolderOfSdtm() {
+    run("terminology", "get", "cdash", "2025-03-28");
+
+    assertThat(requests).containsExactly("/SDTM/Archive/CDASH%20Terminology%202025-03-28.txt");
+  }
+
+  @Test
   void aProxyIsUsed() {
     environment.put("HTTP_PROXY", address);
     assertThat(run("terminology", "get", "send", "2025-03-28").status()).isZero();
@@ -96,7 +103,7 @@ class TerminologyCommandTest {
   @CsvSource({
     "2025-03-01, no such release",
     "2024-09-27, Cannot get SDTM 2024-09-27",
-    "2024-03-29, no codelist"
+    "2024-03-29, no such release"
   })
   void aFailedDownloadLeavesNothing(String date, String cause) {
     assertThat(run("terminology", "get", "sdtm", date))

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.apache.poi.ss.usermodel.IndexedColors;
@@ -82,6 +83,25 @@ class WorkbookFixTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("spec.xlsx is open in Excel, and was left as it is.");
     assertThat(spec).hasBinaryContent(faulty);
+  }
+
+  @Test
+  void theIdsOfMethodsAreNeverTakenForTheirTexts() throws IOException {
+    ExampleWorkbook.write(spec);
+    Run.in(folder, "export", "define", "spec.xlsx", "-o", "define.xml");
+    for (boolean hidden : List.of(true, false)) {
+      try (XSSFWorkbook workbook = Seen.open(Files.readAllBytes(spec));
+          OutputStream out = Files.newOutputStream(spec)) {
+        if (hidden) {
+          workbook.setSheetHidden(workbook.getSheetIndex("Methods"), true);
+        } else {
+          workbook.removeSheetAt(workbook.getSheetIndex("Methods"));
+        }
+        workbook.write(out);
+      }
+
+      assertThat(Run.check(folder).rules()).doesNotContain("drift-method", "file-skipped");
+    }
   }
 
   @Test

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFFont;
@@ -194,5 +196,27 @@ class DraftTest {
     assertThat(Seen.parts(changed(before, new Insert("Data", 2, 1))))
         .containsEntry("xl/vbaProject.bin", "macro")
         .containsEntry("[Content_Types].xml", Seen.parts(before).get("[Content_Types].xml"));
+  }
+
+  @Test
+  void aFilterAboveTotalsAndALinkFromAnotherSheetFollowANewRow() throws Exception {
+    byte[] before =
+        Decorated.plain(
+            data -> {
+              var table =
+                  data.createTable(new AreaReference("A1:C12", SpreadsheetVersion.EXCEL2007))
+                      .getCTTable();
+              table.setTotalsRowCount(1);
+              table.addNewAutoFilter().setRef("A1:C11");
+              Hyperlink link =
+                  data.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+              link.setAddress("Data!B12");
+              data.getWorkbook().getSheet("Other").getRow(0).getCell(0).setHyperlink(link);
+            });
+
+    byte[] after = changed(before, new Insert("Data", 11, 1));
+
+    assertThat(Seen.attachments(after)).containsExactly("table A1:C13", "link A1 Data!B13");
+    assertThat(Seen.parts(after).get("xl/tables/table1.xml")).contains("autoFilter ref=\"A1:C12\"");
   }
 }

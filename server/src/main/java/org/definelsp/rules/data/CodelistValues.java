@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.dataset.Numbers;
 import org.definelsp.rules.CodelistSharing;
 import org.definelsp.rules.Review;
@@ -15,6 +16,7 @@ import org.definelsp.study.Property;
 import org.definelsp.study.Variable;
 import org.definelsp.study.XmlNode;
 import org.definelsp.text.Fix;
+import org.definelsp.text.Invisible;
 import org.definelsp.text.Words;
 import org.definelsp.write.NewTerm;
 
@@ -36,9 +38,13 @@ final class CodelistValues {
                     && list.terms().stream().allMatch(term -> term.value().isKnown()))
         .stream()
         .flatMap(list -> list.terms().stream())
-        .map(
+        .map(term -> term.value().text())
+        // An invisible character has its own finding.
+        .flatMap(
             term ->
-                numeric ? Numbers.plain(term.value().text()) : term.value().text().stripTrailing())
+                numeric
+                    ? Stream.of(Numbers.plain(term))
+                    : Stream.of(term.stripTrailing(), Invisible.removed(term).stripTrailing()))
         .collect(Collectors.toSet());
   }
 

@@ -11,8 +11,11 @@ import org.definelsp.dataset.Answer;
 import org.definelsp.dataset.Header;
 import org.definelsp.dataset.Question;
 import org.definelsp.rules.Fault;
+import org.definelsp.rules.Finding;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.Scope;
+import org.definelsp.rules.Spread;
+import org.definelsp.rules.Wording;
 import org.definelsp.study.DatasetFile;
 import org.definelsp.study.Field;
 import org.definelsp.text.Words;
@@ -72,7 +75,10 @@ record Data(DatasetFile file, Scope scope) {
         findings
             .report(
                 fault, file.location(found.get(0).first(), column), withExamples(arguments, found))
-            .about(column));
+            .about(column)
+            .records(
+                recordsIn(found),
+                new Each(file, column, found, fault.message(), List.of(arguments))));
   }
 
   /** The same, on the value that makes the claim. Different claims are never folded together. */
@@ -93,7 +99,39 @@ record Data(DatasetFile file, Scope scope) {
             .report(fault, claim.location(), withExamples(arguments, found))
             .about(id() + "." + column + " " + claim.text())
             .cause(Arrays.toString(arguments))
+            .records(
+                recordsIn(found),
+                new Each(file, column, found, fault.message(), List.of(arguments)))
             .related(file.location(first, column), "Record " + first));
+  }
+
+  private static long recordsIn(List<Answer.Found> found) {
+    return found.stream().mapToLong(Answer.Found::count).sum();
+  }
+
+  /** The records of one finding. */
+  private record Each(
+      DatasetFile file,
+      String column,
+      List<Answer.Found> found,
+      String message,
+      List<Object> arguments)
+      implements Spread.RecordList {
+    @Override
+    public List<Finding.Related> list() {
+      return file.scans().each(found).stream()
+          .map(
+              each -> {
+                Object[] all =
+                    Stream.concat(
+                            arguments.stream(),
+                            Stream.of(example(each, true) + " of " + file.source().fileName()))
+                        .toArray();
+                return new Finding.Related(
+                    file.location(each.first(), column), Wording.sentence(message.formatted(all)));
+              })
+          .toList();
+    }
   }
 
   private Object[] withExamples(Object[] arguments, List<Answer.Found> found) {
@@ -103,7 +141,7 @@ record Data(DatasetFile file, Scope scope) {
   }
 
   private String examples(List<Answer.Found> found) {
-    long records = found.stream().mapToLong(Answer.Found::count).sum();
+    long records = recordsIn(found);
     return found.stream()
             .limit(MOST_SHOWN)
             .map(each -> example(each, each.equals(found.get(0))))

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
@@ -32,6 +33,13 @@ import org.definelsp.text.Location;
  */
 @Internal
 public final class DataFolder implements Subject {
+  private static final Function<Review, Set<String>> LINKED =
+      review ->
+          review.metadata().datasets().stream()
+              .flatMap(dataset -> dataset.leaves().stream())
+              .map(leaf -> leaf.fileName().toLowerCase(Locale.ROOT))
+              .collect(Collectors.toSet());
+
   private final Path folder;
 
   /** Its define.xml, if that lies in another folder. */
@@ -54,10 +62,19 @@ public final class DataFolder implements Subject {
 
   static List<DataFolder> all(Scope scope) {
     Set<DatasetFile> targets = Set.copyOf(scope.study().targets(DatasetFile.class));
+    // Only a dataset in several formats asks for it.
+    Lazy<Set<String>> linked =
+        new Lazy<>(
+            () ->
+                scope.allReviews().stream()
+                    .flatMap(review -> review.derive(LINKED).stream())
+                    .collect(Collectors.toSet()));
     Map<String, Map<String, Data>> byFolder = new TreeMap<>();
     scope.study().all(DatasetFile.class).stream()
         .sorted(
             Comparator.comparing((DatasetFile file) -> !targets.contains(file))
+                .thenComparing(DatasetFile::id)
+                .thenComparing(file -> !linked.get().contains(Ectd.name(file.path())))
                 .thenComparing(file -> !file.header().transport())
                 .thenComparing(DatasetFile::size, Comparator.reverseOrder()))
         .forEach(

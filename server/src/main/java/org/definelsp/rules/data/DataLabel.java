@@ -15,7 +15,9 @@ final class DataLabel extends SubjectRule<Pair> {
   private static final Fault DIFFERS =
       Fault.of("differs", "The label of %s is %s here, but %s in %s.").sometimes("SD1324 SD1325");
   private static final Fault EMPTY =
-      Fault.of("empty", "The label of %s is %s here, but empty in %s.").sometimes("SD1324 SD1325");
+      Fault.of("empty", "The label of %s is %s here, but empty in %s.")
+          .sometimes("SD1324 SD1325")
+          .asHabit();
 
   DataLabel() {
     super(
@@ -60,5 +62,8 @@ final class DataLabel extends SubjectRule<Pair> {
                     DIFFERS, written, title, written.quoted(), Words.quote(stored), pair.fileName())
                 .fix(written.change(stored, false));
     finding.also(id).about(pair.own(written));
+    if (text.equalsIgnoreCase(actual)) {
+      finding.severity(Severity.INFO).habitIf(true);
+    }
   }
 }

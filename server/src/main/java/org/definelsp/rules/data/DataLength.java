@@ -19,7 +19,7 @@ final class DataLength extends PartRule<Pair, Variable> {
       Fault.of("long-value", "%s has the length %d here, but a value of %d characters: %s.")
           .as(Severity.ERROR);
   private static final Fault DIFFERS =
-      Fault.of("differs", "%s has the length %d here, but %d in %s.");
+      Fault.of("differs", "%s has the length %d here, but %d in %s.").asHabit();
 
   DataLength() {
     super(

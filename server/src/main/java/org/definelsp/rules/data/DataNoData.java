@@ -1,5 +1,6 @@
 package org.definelsp.rules.data;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.definelsp.dataset.Answer;
 import org.definelsp.rules.Fault;
@@ -29,12 +30,14 @@ final class DataNoData extends SubjectRule<Pair> {
               "%s is empty in every record of %s, so it should have def:HasNoData=\"Yes\" and a"
                   + " comment.",
               "DEFINE-76")
-          .sometimes("SD1149");
+          .sometimes("SD1149")
+          .asHabit();
   private static final Fault UNEXPLAINED =
       Fault.of(
-          "unexplained",
-          "%s is expected, but is empty in every record of %s; a comment should say why.",
-          "SD1149");
+              "unexplained",
+              "%s is expected, but is empty in every record of %s; a comment should say why.",
+              "SD1149")
+          .asHabit();
 
   DataNoData() {
     super(
@@ -51,6 +54,7 @@ final class DataNoData extends SubjectRule<Pair> {
   @Override
   protected void check(Pair pair, Findings findings) {
     List<Variable> shared = pair.shared();
+    shared.forEach(variable -> slices(pair, variable, findings));
     if (shared.stream()
         .flatMap(variable -> pair.data().longest(variable.id()).stream())
         .allMatch(found -> found.value().isEmpty())) {
@@ -72,10 +76,48 @@ final class DataNoData extends SubjectRule<Pair> {
   private static void filled(Pair pair, Variable variable, Findings findings) {
     Field mark = variable.ref().field(Property.NO_DATA);
     if (mark.isYes()) {
-      List<Answer.Found> longest = pair.data().longest(variable.id()).stream().toList();
+      List<Answer.Found> longest =
+          pair.data().longest(variable.id()).stream()
+              .map(found -> new Answer.Found(found.values(), found.first(), 1))
+              .toList();
       pair.data()
           .contradict(findings, HAS_VALUES, mark, variable.id(), longest, variable.title())
           .ifPresent(finding -> finding.fix(unmarking(mark)));
+    }
+  }
+
+  /** An item is left alone if one of its where clauses cannot be tried on the records. */
+  private static void slices(Pair pair, Variable variable, Findings findings) {
+    List<Variable> slices = pair.metadata().slices(variable);
+    if (slices.isEmpty() || !pair.metadata().is(DefineVersion.V2_1)) {
+      return;
+    }
+    List<String> columns = new ArrayList<>(List.of(variable.id()));
+    List<ValueLevel> levels =
+        slices.stream().map(each -> ValueLevel.of(pair, each, columns)).toList();
+    Answer empty =
+        pair.data()
+            .where("empty", values -> values.get(0).isEmpty(), columns.toArray(String[]::new));
+    // Without the values themselves, the combinations are few.
+    columns.set(0, "");
+    Answer all = pair.data().all(columns.toArray(String[]::new));
+    for (int i = 0;
+        empty.complete()
+            && all.complete()
+            && !pair.data().isEmpty(variable.id())
+            && i < slices.size();
+        i++) {
+      Variable slice = slices.get(i);
+      ValueLevel level = levels.get(i);
+      Field mark = slice.ref().field(Property.NO_DATA);
+      if (mark.isMissing()
+          && level.goesByOtherColumns(slice.ref().whereClauses().size())
+          && level.recordsIn(all) == level.recordsIn(empty)) {
+        findings
+            .report(UNMARKED, slice.ref().location(), slice.title(), pair.fileName())
+            .about(slice.item().oid().text())
+            .fix(new Fix("Mark it as having no data", false, mark.set("Yes")).manualIf(true));
+      }
     }
   }
 

@@ -1,13 +1,16 @@
 package org.definelsp.rules.data;
 
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.definelsp.dataset.Answer;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
 import org.definelsp.rules.Severity;
 import org.definelsp.standards.Model;
+import org.definelsp.text.Words;
 
 /** DM gives Screen Failure, Not Assigned or Not Treated as an arm. */
 final class DataScreenFailure extends PartRule<DataFolder, Data> {
@@ -40,6 +43,26 @@ final class DataScreenFailure extends PartRule<DataFolder, Data> {
             "ARM",
             "ACTARMCD",
             "ACTARM");
-    dm.report(findings, REASON_AS_ARM, "ARMCD", reasons.found());
+    dm.report(findings, REASON_AS_ARM, "ARMCD", reasons.found())
+        .ifPresent(finding -> finding.hint(() -> miscased(reasons)));
+  }
+
+  private static String miscased(Answer reasons) {
+    return reasons.found().stream()
+        .flatMap(found -> Stream.of(found.values().get(0), found.values().get(2)))
+        .filter(
+            code ->
+                REASON.test(code)
+                    && !code.contains(" ")
+                    && !code.equals(code.toUpperCase(Locale.ROOT)))
+        .findFirst()
+        .map(
+            code ->
+                " If it stays, "
+                    + Words.quote(code)
+                    + " is written "
+                    + code.toUpperCase(Locale.ROOT)
+                    + ".")
+        .orElse("");
   }
 }

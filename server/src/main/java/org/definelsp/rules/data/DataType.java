@@ -16,7 +16,9 @@ final class DataType extends PartRule<Pair, Variable> {
   private static final Fault DIFFERS =
       Fault.of("differs", "%s is of type %s here, but %s in %s.", "SD0059");
   private static final Fault FRACTIONS =
-      Fault.of("fractions", "%s is of type integer, but has fractions: %s.").as(Severity.WARNING);
+      Fault.of("fractions", "%s is of type integer, but has fractions: %s.")
+          .as(Severity.WARNING)
+          .asHabit();
 
   DataType() {
     super(

@@ -16,7 +16,7 @@ import org.definelsp.text.Words;
 /** A transport file's text columns are longer than their values need. */
 final class DataUnusedLength extends PartRule<DataFolder, Data> {
   private static final Fault TOO_WIDE =
-      Fault.of("too-wide", "In %s, %s longer than the longest value: %s.", "SD1082");
+      Fault.of("too-wide", "In %s, %s longer than the longest value: %s.", "SD1082").asHabit();
 
   DataUnusedLength() {
     super("data-unused-length", Severity.WARNING, "TCG 3.3.3", DataWalks.DATASETS, TOO_WIDE);

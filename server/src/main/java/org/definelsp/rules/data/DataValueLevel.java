@@ -77,7 +77,7 @@ final class DataValueLevel extends PartRule<Pair, Variable> {
               breach ->
                   records
                       .computeIfAbsent(breach, first -> new ArrayList<>())
-                      .add(new Answer.Found(List.of(each.value()), each.first(), each.count())));
+                      .add(each.showing(List.of(each.value()))));
     }
     return records;
   }

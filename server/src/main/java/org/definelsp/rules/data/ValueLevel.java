@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.definelsp.dataset.Answer;
 import org.definelsp.dataset.Numbers;
 import org.definelsp.rules.data.DescribedRules.Pair;
 import org.definelsp.standards.Iso8601;
@@ -102,10 +103,28 @@ record ValueLevel(
     return Optional.of(new Condition(columns.indexOf(name), comparator, values));
   }
 
+  /** Whether all its clauses could be read, and none compares the described column itself. */
+  boolean goesByOtherColumns(int clauses) {
+    return clauses > 0
+        && alternatives.size() == clauses
+        && alternatives.stream().flatMap(List::stream).allMatch(condition -> condition.column > 0);
+  }
+
+  long recordsIn(Answer answer) {
+    return answer.found().stream()
+        .filter(found -> picks(found.values()))
+        .mapToLong(Answer.Found::count)
+        .sum();
+  }
+
+  private boolean picks(List<String> record) {
+    return alternatives.stream()
+        .anyMatch(all -> all.stream().allMatch(condition -> condition.holds(record)));
+  }
+
   Optional<Breach> breach(List<String> record) {
     String value = record.get(0);
-    if (alternatives.stream()
-        .noneMatch(all -> all.stream().allMatch(condition -> condition.holds(record)))) {
+    if (!picks(record)) {
       return Optional.empty();
     }
     if (value.isEmpty()) {

@@ -3,6 +3,7 @@ package org.definelsp.rules.define;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
@@ -10,6 +11,7 @@ import org.definelsp.rules.Review;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
 import org.definelsp.rules.metadata.AnnotatedCrf;
+import org.definelsp.standards.Model;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.DocumentRef;
@@ -39,6 +41,13 @@ final class DefineAnnotatedCrf extends PartRule<Review, Dataset> {
   /** The first link of a CRF origin, none of whose links leads to the annotated CRF. */
   private record StrayLink(Variable variable, Field leaf) {}
 
+  private static final Fault NO_CRF =
+      Fault.of(
+              "no-crf",
+              "%s was collected on the CRF, but the file has no def:AnnotatedCRF, so a reviewer"
+                  + " cannot get to it.")
+          .as(Severity.WARNING);
+
   DefineAnnotatedCrf() {
     super(
         "define-annotated-crf",
@@ -46,18 +55,24 @@ final class DefineAnnotatedCrf extends PartRule<Review, Dataset> {
         "Define-XML 2.0 and 2.1",
         Walks.DATASETS.where(Review::isDefine2),
         UNDECLARED,
-        OTHER_DOCUMENT);
+        OTHER_DOCUMENT,
+        NO_CRF);
   }
 
   @Override
   protected void check(Review review, Dataset dataset, Findings findings) {
     Metadata metadata = review.metadata();
     List<StrayLink> links = strayLinks(metadata, dataset);
-    if (links.isEmpty()) {
+    if (links.isEmpty() && !metadata.parts().annotatedCrf().isEmpty()) {
       return;
     }
     XmlNode version = review.file().flatMap(DefineFile::content).orElseThrow().version();
-    if (version.element().child("def:AnnotatedCRF") != null || !version.isWhole()) {
+    boolean undeclared = version.element().child("def:AnnotatedCRF") == null && version.isWhole();
+    if (links.isEmpty()) {
+      if (undeclared && review.is(Model.SDTM) && review.isSubmission()) {
+        checkUnlinked(metadata, dataset, findings);
+      }
+    } else if (!undeclared) {
       links.forEach(link -> checkTarget(metadata, link, findings));
     } else if (!followsStrayLinks(metadata, dataset)) {
       // One declaration mends them all, so only the first link of the file is reported.
@@ -65,6 +80,23 @@ final class DefineAnnotatedCrf extends PartRule<Review, Dataset> {
       findings
           .report(UNDECLARED, first.leaf(), first.variable().title())
           .fix(declare(version, first.leaf()));
+    }
+  }
+
+  /** Only the file's first such variable is reported, and none if another links to a document. */
+  private static void checkUnlinked(Metadata metadata, Dataset dataset, Findings findings) {
+    Predicate<Variable> collected =
+        variable -> variable.item().origins().stream().anyMatch(Origin::isCrf);
+    Optional<Variable> own =
+        metadata.variablesAndSlices(dataset).stream().filter(collected).findFirst();
+    if (own.isPresent()
+        && metadata.datasets().stream()
+            .flatMap(each -> metadata.variablesAndSlices(each).stream())
+            .filter(collected)
+            .findFirst()
+            .equals(own)
+        && metadata.datasets().stream().allMatch(each -> strayLinks(metadata, each).isEmpty())) {
+      findings.report(NO_CRF, own.get().item().origin(), own.get().title());
     }
   }
 

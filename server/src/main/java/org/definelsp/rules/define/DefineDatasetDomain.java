@@ -16,15 +16,25 @@ import org.definelsp.text.Fix;
 final class DefineDatasetDomain extends PartRule<Review, Profile> {
   private static final Fault IN_ADAM =
       Fault.of(
-          "in-adam", "%s is an ADaM dataset, which must not have a Domain.", "DD0046 DEFINE-106");
+              "in-adam",
+              "%s is an ADaM dataset, which must not have a Domain.",
+              "DD0046 DEFINE-106")
+          .asHabit();
   private static final Fault MISSING =
-      Fault.of("missing", "Dataset %s needs Domain=\"%s\".", "DD0045 DEFINE-105");
+      Fault.of("missing", "Dataset %s needs Domain=\"%s\".", "DD0045 DEFINE-105").asHabit();
   private static final Fault WRONG =
       Fault.of("wrong", "Dataset %s has the Domain %s; it must be \"%s\".")
           .sometimes("DD0049 DD0050");
   private static final Fault NAME =
       Fault.of("name", "Dataset %s is of the Domain %s, so its name must begin with that.")
           .sometimes("DD0049 DD0050");
+
+  private static final Fault OF_QUALIFIERS =
+      Fault.of(
+              "of-qualifiers",
+              "Dataset %s has the Domain %s; it should be that of its parent, \"%s\".")
+          .as(Severity.WARNING)
+          .asHabit();
 
   DefineDatasetDomain() {
     super(
@@ -35,7 +45,8 @@ final class DefineDatasetDomain extends PartRule<Review, Profile> {
         IN_ADAM,
         MISSING,
         WRONG,
-        NAME);
+        NAME,
+        OF_QUALIFIERS);
   }
 
   @Override
@@ -66,7 +77,17 @@ final class DefineDatasetDomain extends PartRule<Review, Profile> {
           .report(MISSING, profile.dataset().name(), profile.name(), right)
           .errorOnlyIf(inADomain)
           .fix(domain.change(right, kind == Profile.Kind.STANDARD));
-    } else if (domain.isOtherThan(right) && kind != Profile.Kind.SUPPLEMENTAL && inADomain) {
+    } else if (domain.isOtherThan(right) && kind == Profile.Kind.SUPPLEMENTAL) {
+      // CDISC's own samples for 2.0 give the dataset's name.
+      boolean customary = !review.isDefine21() && domain.is(profile.name());
+      if (!customary
+          && !profile.name().equals("SUPPQUAL")
+          && !domain.is(profile.name().substring(4))) {
+        findings
+            .report(OF_QUALIFIERS, domain, profile.name(), domain.quoted(), right)
+            .fix(domain.change(right, false));
+      }
+    } else if (domain.isOtherThan(right) && inADomain) {
       // Either the name or the Domain is wrong, and the variables tell which.
       boolean safe = kind == Profile.Kind.STANDARD && !profile.has(domain.text() + "SEQ");
       findings

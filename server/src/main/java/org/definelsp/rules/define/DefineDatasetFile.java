@@ -14,9 +14,10 @@ import org.definelsp.study.Property;
 final class DefineDatasetFile extends PartRule<Review, Dataset> {
   private static final Fault MISSING =
       Fault.of(
-          "missing",
-          "Dataset %s needs def:ArchiveLocationID to name its file%s.",
-          "DD0056 DEFINE-119 DEFINE-125");
+              "missing",
+              "Dataset %s needs def:ArchiveLocationID to name its file%s.",
+              "DD0056 DEFINE-119 DEFINE-125")
+          .asHabit();
 
   DefineDatasetFile() {
     super(

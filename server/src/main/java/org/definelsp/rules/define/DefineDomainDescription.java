@@ -25,7 +25,8 @@ final class DefineDomainDescription extends PartRule<Review, Profile> {
               "missing",
               "%s belongs to the domain %s, so it needs an Alias with Context=\"DomainDescription\""
                   + " and that domain's label.")
-          .sometimes("DD0063 DEFINE-95 DEFINE-96");
+          .sometimes("DD0063 DEFINE-95 DEFINE-96")
+          .asHabit();
   private static final Fault WRONG_CONTEXT =
       Fault.of(
           "wrong-context",

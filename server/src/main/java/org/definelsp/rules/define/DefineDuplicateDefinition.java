@@ -22,9 +22,10 @@ final class DefineDuplicateDefinition extends SubjectRule<Define> {
                       "DUPLICATE", (element, key) -> OidKind.definedBy(element) != null));
   private static final Fault ACROSS_KINDS =
       Fault.of(
-          "across-kinds",
-          "The %s %s has the same OID as %s; each definition needs its own.",
-          "DEFINE-230");
+              "across-kinds",
+              "The %s %s has the same OID as %s; each definition needs its own.",
+              "DEFINE-230")
+          .asHabit();
 
   DefineDuplicateDefinition() {
     super(

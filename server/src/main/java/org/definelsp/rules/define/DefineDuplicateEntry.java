@@ -30,7 +30,8 @@ final class DefineDuplicateEntry extends PartRule<Define, Element> {
           .sometimes(
               () ->
                   StructureAliases.all(
-                      "DUPLICATE", (element, key) -> OidKind.definedBy(element) == null));
+                      "DUPLICATE", (element, key) -> OidKind.definedBy(element) == null))
+          .asHabit();
 
   /** The attributes that no two such siblings may share. */
   private static final Map<String, List<String>> UNIQUE =

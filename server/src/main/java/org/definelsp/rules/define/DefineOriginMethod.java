@@ -15,9 +15,10 @@ import org.definelsp.study.Variable;
 final class DefineOriginMethod extends PartRule<Review, Variable> {
   private static final Fault MISSING =
       Fault.of(
-          "missing",
-          "%s is derived, so it needs a MethodOID that names its derivation.",
-          "DD0042 DEFINE-73");
+              "missing",
+              "%s is derived, so it needs a MethodOID that names its derivation.",
+              "DD0042 DEFINE-73")
+          .asHabit();
 
   DefineOriginMethod() {
     super(

@@ -19,9 +19,10 @@ import org.definelsp.text.Words;
 final class DefineOriginType extends PartRule<Review, Variable> {
   private static final Fault NOT_ALLOWED =
       Fault.of(
-          "not-allowed",
-          "The origin of %s is %s; for %s in Define-XML %s it must be %s.",
-          "DD0073 DEFINE-160");
+              "not-allowed",
+              "The origin of %s is %s; for %s in Define-XML %s it must be %s.",
+              "DD0073 DEFINE-160")
+          .asHabit();
 
   private static final List<String> CLINICAL_2_0 =
       List.of("CRF", "Derived", "Assigned", "Protocol", "eDT", "Predecessor");
@@ -69,8 +70,16 @@ final class DefineOriginType extends PartRule<Review, Variable> {
               right)
           .errorOnlyIf(!inTerminology)
           .cause(type.text())
-          .fix(meant.map(word -> type.change(word, true)));
+          .fix(meant.map(word -> type.change(word, true)))
+          .guess(
+              () -> meant.isPresent() ? Optional.empty() : guess(type.text(), allowed),
+              word -> type.change(word, false));
     }
+  }
+
+  /** EDC is one letter from eDT, and another thing. */
+  private static Optional<String> guess(String written, List<String> allowed) {
+    return written.length() > 4 ? Nearest.to(written, allowed) : Nearest.shuffled(written, allowed);
   }
 
   private static List<String> allowed(Model model, boolean old) {

@@ -23,7 +23,7 @@ final class DefineResultDescription extends PartRule<Review, ResultDisplay.Resul
   private static final Fault REASON =
       Fault.of("reason", "The analysis reason is %s; CDISC's terms are %s.", "DD0099");
   private static final Fault PURPOSE =
-      Fault.of("purpose", "The analysis purpose is %s; CDISC's terms are %s.", "DD0100");
+      Fault.of("purpose", "The analysis purpose is %s; CDISC's terms are %s.", "DD0100").asHabit();
 
   private static final List<String> REASONS =
       List.of(

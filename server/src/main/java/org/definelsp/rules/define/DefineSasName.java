@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
+import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.SasNames;
 import org.definelsp.rules.Severity;
@@ -22,7 +23,8 @@ import org.definelsp.study.Variable;
 /** A SAS name is missing, is there twice, or differs from that of its dataset, variable or file. */
 final class DefineSasName extends PartRule<Review, Object> {
   private static final Fault DATASET_MISSING =
-      Fault.of("dataset-missing", "Dataset %s needs a SASDatasetName.", "DD0047 DEFINE-108");
+      Fault.of("dataset-missing", "Dataset %s needs a SASDatasetName.", "DD0047 DEFINE-108")
+          .asHabit();
   private static final Fault DATASET_TWICE =
       Fault.of(
               "dataset-twice",
@@ -34,17 +36,18 @@ final class DefineSasName extends PartRule<Review, Object> {
               "dataset-differs",
               "The SASDatasetName of %s is %s; it must be the dataset's name.",
               "DEFINE-110")
-          .sometimes("DD0049 DD0052 DEFINE-112");
+          .sometimes("DD0049 DD0050 DD0052 DEFINE-112");
   private static final Fault FILE_DIFFERS =
       Fault.of(
           "file-differs",
           "The file of dataset %s is %s; it must be named as the dataset.",
           "DD0052 DEFINE-112");
   private static final Fault FIELD_MISSING =
-      Fault.of("field-missing", "%s needs a SASFieldName.", "DD0070 DEFINE-147");
+      Fault.of("field-missing", "%s needs a SASFieldName.", "DD0070 DEFINE-147").asHabit();
   private static final Fault FIELD_DIFFERS =
       Fault.of("field-differs", "The SASFieldName of %s is %s; it should be the variable's name.")
-          .as(Severity.WARNING);
+          .as(Severity.WARNING)
+          .asHabit();
 
   DefineSasName() {
     super(
@@ -102,6 +105,15 @@ final class DefineSasName extends PartRule<Review, Object> {
           .report(DATASET_DIFFERS, name, dataset.id(), name.quoted())
           .alsoIf(
               !review.is(Model.ADAM) && dataset.field(Property.DOMAIN).is(dataset.id()), "DD0049")
+          .alsoIf(
+              review
+                  .profile(dataset)
+                  .filter(
+                      profile ->
+                          profile.kind() == Profile.Kind.SPLIT
+                              && !name.text().startsWith(profile.domain()))
+                  .isPresent(),
+              "DD0050")
           .alsoIf(otherFile.isPresent(), "DD0052 DEFINE-112")
           .fix(name.change(dataset.name().text(), false));
     } else if (otherFile.isPresent()) {

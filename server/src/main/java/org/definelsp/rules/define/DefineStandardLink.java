@@ -28,10 +28,11 @@ final class DefineStandardLink extends PartRule<Review, Part> {
           "DD0120 DEFINE-121");
   private static final Fault DATASET_NEITHER =
       Fault.of(
-          "dataset-neither",
-          "Dataset %s needs def:StandardOID, or def:IsNonStandard=\"Yes\" if no standard describes"
-              + " it.",
-          "DD0121 DEFINE-122");
+              "dataset-neither",
+              "Dataset %s needs def:StandardOID, or def:IsNonStandard=\"Yes\" if no standard"
+                  + " describes it.",
+              "DD0121 DEFINE-122")
+          .asHabit();
   private static final Fault CODELIST_BOTH =
       Fault.of(
           "codelist-both",
@@ -39,16 +40,18 @@ final class DefineStandardLink extends PartRule<Review, Part> {
           "DD0126");
   private static final Fault CODELIST_NEITHER =
       Fault.of(
-          "codelist-neither",
-          "%s needs def:StandardOID, or def:IsNonStandard=\"Yes\" if it is the sponsor's own.",
-          "DD0128 DEFINE-153");
+              "codelist-neither",
+              "%s needs def:StandardOID, or def:IsNonStandard=\"Yes\" if it is the sponsor's own.",
+              "DD0128 DEFINE-153")
+          .asHabit();
   private static final Fault NO_RELEASE =
       Fault.of(
               "no-release",
               "%s has the NCI code %s, so it needs def:StandardOID to name its terminology"
                   + " release.",
               "DD0127 DEFINE-176")
-          .sometimes("DD0128");
+          .sometimes("DD0128")
+          .asHabit();
 
   DefineStandardLink() {
     super(

@@ -64,13 +64,18 @@ final class DefineStandardsMissing extends SubjectRule<Review> {
             .fix(review.guide().map(id -> set.change(id.model().title(), false)));
       }
     }
+    if (!review.isSubmission()
+        && References.lackTheirStandards(
+            review.file().flatMap(DefineFile::content).orElseThrow())) {
+      findings.report(STANDARDS, parts.location()).about("");
+    }
     if (!review.isSubmission() || !knowsAllStandards(review)) {
       return;
     }
     if (parts.datasets().isEmpty()) {
       findings.report(DATASETS, parts.location()).about("");
     }
-    if (standards.isEmpty()) {
+    if (standards.stream().allMatch(Standard::isInAttributes)) {
       findings.report(STANDARDS, parts.location()).about("");
     } else {
       review.guide().ifPresent(id -> checkNamed(id.model(), standards, findings));
@@ -81,7 +86,10 @@ final class DefineStandardsMissing extends SubjectRule<Review> {
   private static boolean knowsAllStandards(Review review) {
     return review.file().flatMap(DefineFile::content).orElseThrow().version().isWhole()
         && review.metadata().parts().standards().stream()
-            .allMatch(standard -> standard.field(Property.TYPE).isSet() && standard.name().isSet());
+            .allMatch(
+                standard ->
+                    standard.isInAttributes()
+                        || (standard.field(Property.TYPE).isSet() && standard.name().isSet()));
   }
 
   private static void checkNamed(Model model, List<Standard> standards, Findings findings) {

@@ -36,7 +36,9 @@ final class DefineUnknownReference extends PartRule<Define, Mention> {
 
   @Override
   protected void check(Define define, Mention reference, Findings findings) {
-    if (References.otherKind(define, reference).isPresent()) {
+    if (References.otherKind(define, reference).isPresent()
+        || (reference.kind() == OidKind.STANDARD
+            && References.lackTheirStandards(define.content()))) {
       return;
     }
     LooseEnds ends = define.looseEnds().get();

@@ -18,7 +18,9 @@ import org.definelsp.text.Words;
 /** Nothing refers to a definition. */
 final class DefineUnusedDefinition extends SubjectRule<Define> {
   private static final Fault UNUSED =
-      Fault.of("unused", "Nothing uses the %s %s.").sometimes(() -> StructureAliases.all("UNUSED"));
+      Fault.of("unused", "Nothing uses the %s %s.")
+          .sometimes(() -> StructureAliases.all("UNUSED"))
+          .asHabit();
 
   DefineUnusedDefinition() {
     super(

@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.definelsp.rules.CodelistSharing;
 import org.definelsp.rules.OidGuesser;
+import org.definelsp.schema.DefineVersion;
 import org.definelsp.study.Codelist;
+import org.definelsp.study.DefineFile;
 import org.definelsp.study.FixedField;
 import org.definelsp.study.OidIndex;
 import org.definelsp.study.OidIndex.Mention;
 import org.definelsp.study.OidKind;
+import org.definelsp.study.Standard;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Words;
 import org.definelsp.xml.Element;
@@ -81,5 +84,14 @@ final class References {
             .variable(reference)
             .filter(variable -> !CodelistSharing.suits(define.review(), codelist, variable))
             .isPresent();
+  }
+
+  /** Whether a file of 2.1 refers to standards and lists none, which is one finding. */
+  static boolean lackTheirStandards(DefineFile.Content content) {
+    return content.metadata().is(DefineVersion.V2_1)
+        && content.metadata().parts().standards().stream().allMatch(Standard::isInAttributes)
+        && content.version().isWhole()
+        && content.oids().dangling().stream()
+            .anyMatch(reference -> reference.kind() == OidKind.STANDARD);
   }
 }

@@ -168,9 +168,14 @@ final class DriftPredecessor extends PartRule<Review, Variable> {
       Variable original,
       Field right,
       Findings findings) {
-    findings
-        .report(fault, changed, copy.title(), original.title(), right.quoted(), changed.quoted())
-        .related(right.location(), "The original")
-        .fix(changed.change(right.text(), false));
+    Findings.Draft finding =
+        findings
+            .report(
+                fault, changed, copy.title(), original.title(), right.quoted(), changed.quoted())
+            .related(right.location(), "The original")
+            .fix(changed.change(right.text(), false));
+    if (changed.text().equalsIgnoreCase(right.text())) {
+      finding.severity(Severity.INFO).habitIf(true);
+    }
   }
 }

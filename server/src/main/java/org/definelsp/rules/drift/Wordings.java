@@ -60,7 +60,13 @@ final class Wordings {
     Field twin = part.defined(reference);
     Field written = change.before();
     Field defined = change.after();
-    if (!isSound(own, written, pair.spec()) || !isSound(twin, defined, pair.define())) {
+    // Without its sheet of them, a spec's cell has the ID, which is no text to copy.
+    boolean onlyAnId =
+        written.isSet()
+            && own.is(written.text())
+            && !written.text().contains(" ")
+            && twin.text().endsWith(written.text());
+    if (onlyAnId || !isSound(own, written, pair.spec()) || !isSound(twin, defined, pair.define())) {
       return;
     }
     Difference difference =

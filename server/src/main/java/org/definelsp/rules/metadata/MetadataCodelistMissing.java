@@ -27,7 +27,10 @@ import org.definelsp.text.Words;
 final class MetadataCodelistMissing extends PartRule<Review, Profile> {
   private static final Fault MISSING =
       Fault.of(
-          "missing", "%s has no codelist, but %s takes its values from %s.", "DD0124 DEFINE-149");
+              "missing",
+              "%s has no codelist, but %s takes its values from %s.",
+              "DD0124 DEFINE-149")
+          .asHabit();
 
   MetadataCodelistMissing() {
     super(

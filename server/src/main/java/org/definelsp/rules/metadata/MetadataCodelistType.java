@@ -19,7 +19,8 @@ final class MetadataCodelistType extends PartRule<Review, Codelist> {
       Fault.of("term", "%s is of type %s, but has the term %s.", "OD0077");
   private static final Fault VARIABLE =
       Fault.of("variable", "%s is of type %s, but its %s is of type %s.", "OD0080")
-          .as(Severity.WARNING);
+          .as(Severity.WARNING)
+          .asHabit();
 
   private static final Set<String> PLAIN_TYPES = Set.of("text", "integer", "float");
 

@@ -24,9 +24,9 @@ import org.definelsp.text.Words;
 /** A dataset's class is missing, unknown, or not that of its domain. */
 final class MetadataDatasetClass extends PartRule<Review, Profile> {
   private static final Fault MISSING =
-      Fault.of("missing", "Dataset %s has no class.", "DD0054 DEFINE-131");
+      Fault.of("missing", "Dataset %s has no class.", "DD0054 DEFINE-131").asHabit();
   private static final Fault UNKNOWN =
-      Fault.of("unknown", "The class of %s is %s; for %s it must be %s.", "DD0055");
+      Fault.of("unknown", "The class of %s is %s; for %s it must be %s.", "DD0055").asHabit();
   private static final Fault NOT_THE_GUIDES =
       Fault.of("not-the-guides", "The class of %s is %s, but %s has it as %s.")
           .as(Severity.WARNING);

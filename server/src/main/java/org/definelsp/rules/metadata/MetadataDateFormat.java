@@ -17,7 +17,7 @@ import org.definelsp.study.Variable;
 /** A numeric date or time in ADaM has no display format. */
 final class MetadataDateFormat extends PartRule<Review, Profile> {
   private static final Fault MISSING =
-      Fault.of("missing", "%s is a numeric date or time with no display format.");
+      Fault.of("missing", "%s is a numeric date or time with no display format.").asHabit();
 
   private static final Pattern NUMERIC_DATE = Pattern.compile(".+(DT|DTM)|.*(?<!REL|EL)TM");
   private static final Pattern SAYS_DATE =

@@ -18,7 +18,10 @@ import org.definelsp.text.Words;
 final class MetadataDateType extends PartRule<Review, Variable> {
   private static final Fault NOT_ISO_8601 =
       Fault.of(
-          "not-iso-8601", "%s holds ISO 8601 values, so its type should be %s, not %s.", "DD0149");
+              "not-iso-8601",
+              "%s holds ISO 8601 values, so its type should be %s, not %s.",
+              "DD0149")
+          .asHabit();
 
   MetadataDateType() {
     super(

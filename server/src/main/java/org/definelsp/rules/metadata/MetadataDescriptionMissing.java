@@ -14,7 +14,7 @@ import org.definelsp.study.Part;
 /** A method or a comment has no text. */
 final class MetadataDescriptionMissing extends PartRule<Review, Part> {
   private static final Fault METHOD =
-      Fault.of("method", "The method %s has no description.", "DD0057 DEFINE-56");
+      Fault.of("method", "The method %s has no description.", "DD0057 DEFINE-56").asHabit();
   private static final Fault COMMENT =
       Fault.of("comment", "The comment %s has no text.", "DD0057 DEFINE-56");
 

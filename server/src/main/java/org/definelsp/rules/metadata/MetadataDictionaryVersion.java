@@ -19,6 +19,7 @@ import org.definelsp.text.Fix;
 final class MetadataDictionaryVersion extends PartRule<Review, Codelist> {
   private static final Fault MISSING =
       Fault.of("missing", "The dictionary %s has no version; FDA asks for it.")
+          .sometimes("DD0112")
           .as(Severity.WARNING);
   private static final Fault MEDDRA_FORM =
       Fault.of(
@@ -45,11 +46,10 @@ final class MetadataDictionaryVersion extends PartRule<Review, Codelist> {
       return;
     }
     Field version = codelist.field(Property.DICTIONARY_VERSION);
+    boolean meddra = Dictionaries.isMeddra(codelist);
     if (version.isMissing() && !review.isDefine2()) {
-      findings.report(MISSING, version, codelist.dictionary().quoted());
-    } else if (version.isSet()
-        && Dictionaries.isMeddra(codelist)
-        && !hasMeddraForm(review, version.text())) {
+      findings.report(MISSING, version, codelist.dictionary().quoted()).alsoIf(meddra, "DD0112");
+    } else if (version.isSet() && meddra && !hasMeddraForm(review, version.text())) {
       findings.report(MEDDRA_FORM, version, version.quoted()).fix(bareNumber(version));
     }
   }

@@ -13,7 +13,8 @@ import org.definelsp.standards.Model;
 /** A dataset of subjects' dated observations has no EPOCH. */
 final class MetadataEpoch extends PartRule<Review, Profile> {
   private static final Fault MISSING =
-      Fault.of("missing", "%s has no EPOCH; FDA asks for it in observations of subjects.");
+      Fault.of("missing", "%s has no EPOCH; FDA asks for it in observations of subjects.")
+          .asHabit();
 
   /** What these hold is from before the study, or belongs to no point in it. */
   private static final Set<String> WITHOUT_EPOCH = Set.of("MH", "SC", "IE", "SU", "PP", "DV");

@@ -13,7 +13,8 @@ import org.definelsp.text.Words;
 /** A label has a character that is not printable ASCII. */
 final class MetadataLabelCharacters extends PartRule<Review, NamedPart> {
   private static final Fault NOT_ASCII =
-      Fault.of("not-ascii", "The label %s of %s has %s, which is not a printable ASCII character.");
+      Fault.of("not-ascii", "The label %s of %s has %s, which is not a printable ASCII character.")
+          .asHabit();
 
   MetadataLabelCharacters() {
     super(

@@ -21,9 +21,10 @@ final class MetadataLength extends PartRule<Review, Variable> {
           "The data type of %s is %s, which ODM has but Define-XML does not.",
           "OD0075 DEFINE-140");
   private static final Fault MISSING =
-      Fault.of("missing", "%s is of type %s, so it needs a length.", "OD0070 DEFINE-141");
+      Fault.of("missing", "%s is of type %s, so it needs a length.", "OD0070 DEFINE-141").asHabit();
   private static final Fault FORBIDDEN =
-      Fault.of("forbidden", "%s is of type %s, which must not have a Length.", "DD0068 DEFINE-143");
+      Fault.of("forbidden", "%s is of type %s, which must not have a Length.", "DD0068 DEFINE-143")
+          .asHabit();
 
   private static final Set<String> WITH_LENGTH = Set.of("text", "integer", "float");
   private static final Set<String> ONLY_IN_ODM =

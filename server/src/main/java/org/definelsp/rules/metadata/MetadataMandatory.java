@@ -16,7 +16,8 @@ import org.definelsp.study.Variable;
 /** A variable that the guide requires is not mandatory. */
 final class MetadataMandatory extends PartRule<Review, Profile> {
   private static final Fault NOT_MANDATORY =
-      Fault.of("not-mandatory", "%s is Required in %s, so it must be mandatory.", "DEFINE-67");
+      Fault.of("not-mandatory", "%s is Required in %s, so it must be mandatory.", "DEFINE-67")
+          .asHabit();
 
   /** FDA wants these blank for screen failures, whatever the guide says. */
   private static final Set<String> ARMS = Set.of("ARM", "ARMCD", "ACTARM", "ACTARMCD");

@@ -22,14 +22,16 @@ import org.definelsp.study.Variable;
 final class MetadataMeddra extends PartRule<Review, Profile> {
   private static final Fault NO_DICTIONARY =
       Fault.of(
-          "no-dictionary",
-          "%s is coded with MedDRA, but no codelist names that dictionary and its version.",
-          "DD0112 DD0113");
+              "no-dictionary",
+              "%s is coded with MedDRA, but no codelist names that dictionary and its version.",
+              "DD0112")
+          .sometimes("DD0113");
   private static final Fault NOT_LINKED =
       Fault.of(
-          "not-linked",
-          "%s is coded with MedDRA, so its codelist should be that dictionary.",
-          "DD0113");
+              "not-linked",
+              "%s is coded with MedDRA, so its codelist should be that dictionary.",
+              "DD0113")
+          .asHabit();
 
   private static final Set<String> DOMAINS = Set.of("AE", "MH", "CE");
   private static final Pattern CODED =
@@ -56,17 +58,23 @@ final class MetadataMeddra extends PartRule<Review, Profile> {
     }
     List<Codelist> dictionaries =
         metadata.parts().codelists().stream().filter(Dictionaries::isMeddra).toList();
-    if (!dictionaries.isEmpty()) {
+    boolean sdtm = profile.model() == Model.SDTM;
+    if (!dictionaries.isEmpty() && sdtm) {
       unlinked.forEach(variable -> checkLink(metadata, variable, dictionaries, findings));
-    } else if (isFirstCoded(review, profile)) {
-      findings.report(NO_DICTIONARY, unlinked.get(0).item().name(), unlinked.get(0).title());
+    } else if (dictionaries.isEmpty() && isFirstCoded(review, profile)) {
+      findings
+          .report(NO_DICTIONARY, unlinked.get(0).item().name(), unlinked.get(0).title())
+          .alsoIf(sdtm, "DD0113");
     }
   }
 
   private static List<Variable> coded(Profile profile) {
-    if (profile.model() != Model.SDTM
-        || !DOMAINS.contains(profile.domain())
-        || !usesMeddra(profile)) {
+    boolean adverseEvents =
+        profile.model() == Model.ADAM && profile.domain().equals("OCCDS") && profile.has("AEDECOD");
+    if (!adverseEvents
+        && (profile.model() != Model.SDTM
+            || !DOMAINS.contains(profile.domain())
+            || !usesMeddra(profile))) {
       return List.of();
     }
     return profile.variables().stream()

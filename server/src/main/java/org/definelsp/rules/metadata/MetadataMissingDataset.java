@@ -60,6 +60,10 @@ final class MetadataMissingDataset extends SubjectRule<Review> {
     if (!review.metadata().parts().complete() || review.metadata().datasets().isEmpty()) {
       return;
     }
+    // FDA's inspectors get the sites' summary as a package of its own.
+    if (review.metadata().datasetNames().equals(List.of("CLINSITE"))) {
+      return;
+    }
     if (review.is(Model.ADAM)) {
       require("ADSL", ADSL, review, findings);
     }

@@ -29,7 +29,8 @@ final class MetadataNameCharacters extends PartRule<Review, NamedPart> {
               "underscore",
               "The %s name %s has an underscore, which FDA allows only after the first letter and"
                   + " in studies that started by %s.")
-          .as(Severity.WARNING);
+          .as(Severity.WARNING)
+          .asHabit();
 
   private static final Fault SEVERAL =
       Fault.of("several", "%s names several variables, which were not checked. Give each a row.")

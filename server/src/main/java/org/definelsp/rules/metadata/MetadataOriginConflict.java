@@ -15,10 +15,11 @@ import org.definelsp.text.Fix;
 final class MetadataOriginConflict extends PartRule<Review, Variable> {
   private static final Fault DIFFERS =
       Fault.of(
-          "differs",
-          "%s has the origin %s, but its value-level item %s has %s. Where they differ, give"
-              + " origins on the value level alone.",
-          "DD0074");
+              "differs",
+              "%s has the origin %s, but its value-level item %s has %s. Where they differ, give"
+                  + " origins on the value level alone.",
+              "DD0074")
+          .asHabit();
 
   MetadataOriginConflict() {
     super(

@@ -14,7 +14,7 @@ import org.definelsp.study.Variable;
 /** A variable has no origin, and its value list does not make up for it. */
 final class MetadataOriginMissing extends PartRule<Review, Variable> {
   private static final Fault MISSING =
-      Fault.of("missing", "%s has no origin.", "DD0072 DEFINE-154 DEFINE-155");
+      Fault.of("missing", "%s has no origin.", "DD0072 DEFINE-154 DEFINE-155").asHabit();
 
   MetadataOriginMissing() {
     super(

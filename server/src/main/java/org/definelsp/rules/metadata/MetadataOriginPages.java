@@ -22,10 +22,28 @@ final class MetadataOriginPages extends PartRule<Review, Variable> {
               "%s was collected on the CRF, so its origin must give the pages of the annotated"
                   + " CRF.",
               "DD0035 DEFINE-44")
-          .sometimes("DEFINE-159");
+          .sometimes("DEFINE-159")
+          .asHabit();
   private static final Fault NOT_COLLECTED =
       Fault.of("not-collected", "The origin of %s gives pages of the CRF, but is %s.", "DD0111")
-          .as(Severity.WARNING);
+          .as(Severity.WARNING)
+          .asHabit();
+
+  private static final Fault OTHER_DOCUMENT =
+      Fault.of(
+              "other-document",
+              "The origin of %s is %s and gives pages of a document, which validators expect only"
+                  + " of the CRF. A comment can link to them.",
+              "DD0111")
+          .as(Severity.INFO)
+          .asHabit();
+  private static final Fault NO_SOURCE =
+      Fault.of(
+              "no-source",
+              "%s was collected, but its origin has no Source that says by whom, so it is not known"
+                  + " whether it needs pages of the CRF.")
+          .as(Severity.WARNING)
+          .asHabit();
 
   MetadataOriginPages() {
     super(
@@ -35,7 +53,9 @@ final class MetadataOriginPages extends PartRule<Review, Variable> {
         Walks.COLUMNS_AND_SLICES.where(
             review -> review.isSubmission() && review.isAfterDefine1() && review.is(Model.SDTM)),
         MISSING,
-        NOT_COLLECTED);
+        NOT_COLLECTED,
+        OTHER_DOCUMENT,
+        NO_SOURCE);
   }
 
   @Override
@@ -54,12 +74,21 @@ final class MetadataOriginPages extends PartRule<Review, Variable> {
                 .alsoIf(origin.documents().isEmpty(), "DEFINE-159")
                 .errorOnlyIf(metadata.isDefine());
         CrfPages.advise(finding, review, variable, origin);
+      } else if (origin.kind() == Origin.Kind.COLLECTED
+          && review.isDefine21()
+          && origin.source().isMissing()) {
+        findings
+            .report(NO_SOURCE, origin.type(), variable.title())
+            .fix(origin.source().change("Investigator", false).manualIf(true));
       } else if (paged
           && metadata.is(DefineVersion.V2_0)
           && !origin.isCrf()
-          && origin.kind() != Origin.Kind.UNKNOWN
-          && AnnotatedCrf.isLinkedFrom(origin, metadata)) {
-        findings.report(NOT_COLLECTED, origin.type(), variable.title(), origin.type().quoted());
+          && origin.kind() != Origin.Kind.UNKNOWN) {
+        findings.report(
+            AnnotatedCrf.isLinkedFrom(origin, metadata) ? NOT_COLLECTED : OTHER_DOCUMENT,
+            origin.type(),
+            variable.title(),
+            origin.type().quoted());
       }
     }
   }

@@ -15,15 +15,17 @@ import org.definelsp.study.Variable;
 final class MetadataPredecessor extends PartRule<Review, Variable> {
   private static final Fault UNNAMED =
       Fault.of(
-          "unnamed",
-          "%s has a predecessor as its origin, but does not name it as DATASET.VARIABLE.",
-          "DD0061");
+              "unnamed",
+              "%s has a predecessor as its origin, but does not name it as DATASET.VARIABLE.",
+              "DD0061")
+          .asHabit();
   private static final Fault FORM =
       Fault.of(
               "form",
               "The predecessor of %s is %s; it should be written as DATASET.VARIABLE.",
               "DD0148")
-          .as(Severity.WARNING);
+          .as(Severity.WARNING)
+          .asHabit();
 
   MetadataPredecessor() {
     super(
@@ -44,7 +46,7 @@ final class MetadataPredecessor extends PartRule<Review, Variable> {
       Field source = origin.field(Property.PREDECESSOR);
       if (source.isMissing()) {
         findings.report(UNNAMED, source, variable.title());
-      } else if (source.isSet() && origin.predecessors().isEmpty()) {
+      } else if (source.isSet() && origin.predecessors().isEmpty() && !origin.namesALibrary()) {
         findings.report(FORM, source, variable.title(), source.quoted());
       }
     }

@@ -2,6 +2,7 @@ package org.definelsp.rules.metadata;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
@@ -17,15 +18,20 @@ import org.definelsp.text.Words;
 /** A dataset lacks a variable that its guide or its class requires. */
 final class MetadataRequiredVariable extends PartRule<Review, Profile> {
   private static final Fault BY_GUIDE =
-      Fault.of("by-guide", "%s lacks %s, which %s requires.").sometimes("SD0056 SE0056");
+      Fault.of("by-guide", "%s lacks %s, which %s requires.").sometimes("SD0056 SE0056 AD0047");
   private static final Fault BY_CLASS =
       Fault.of("by-class", "%s lacks %s, which every domain of its class requires.")
           .sometimes("SD0056 SE0056");
 
-  private static final Map<Model, String> IDS = Map.of(Model.SDTM, "SD0056", Model.SEND, "SE0056");
+  private static final Fault FOR_ANALYSIS =
+      Fault.of("for-analysis", "%s lacks %s, which %s requires.", "AD0047");
+  private static final Map<Model, String> IDS =
+      Map.of(Model.SDTM, "SD0056", Model.SEND, "SE0056", Model.ADAM, "AD0047");
   private static final Map<String, String> TOPICS =
       Map.of(
           "INTERVENTIONS", "TRT", "EVENTS", "TERM", "FINDINGS", "TESTCD", "FINDINGS ABOUT", "OBJ");
+
+  private static final Pattern PLANNED_TREATMENT = Pattern.compile("TRT[0-9]{2}P");
 
   MetadataRequiredVariable() {
     super(
@@ -34,11 +40,23 @@ final class MetadataRequiredVariable extends PartRule<Review, Profile> {
         "Implementation guides; TCG 4.1.4.1",
         Walks.wholeProfiles(model -> true),
         BY_GUIDE,
-        BY_CLASS);
+        BY_CLASS,
+        FOR_ANALYSIS);
   }
 
   @Override
   protected void check(Review review, Profile profile, Findings findings) {
+    List<String> forAnalysis = absentForAnalysis(profile);
+    if (!forAnalysis.isEmpty()) {
+      findings
+          .report(
+              FOR_ANALYSIS,
+              profile.location(),
+              profile.name(),
+              Words.and(forAnalysis),
+              profile.guide().title())
+          .about(String.join(" ", forAnalysis));
+    }
     List<String> absent = absent(profile);
     if (absent.isEmpty()) {
       return;
@@ -53,6 +71,17 @@ final class MetadataRequiredVariable extends PartRule<Review, Profile> {
         .about(String.join(" ", absent))
         .also(IDS.getOrDefault(profile.model(), ""))
         .cause(profile.name());
+  }
+
+  /** What ADaM requires by a pattern of names, or only of adverse events. */
+  private static List<String> absentForAnalysis(Profile profile) {
+    if (profile.domain().equals("OCCDS")
+        && (profile.has("AETERM") || profile.name().equals("ADAE"))) {
+      return lacking(profile, "AETERM", "AEDECOD", "AEBODSYS");
+    }
+    return profile.domain().equals("ADSL") && !profile.hasAny(PLANNED_TREATMENT)
+        ? List.of("TRT01P")
+        : List.of();
   }
 
   private static List<String> absent(Profile profile) {

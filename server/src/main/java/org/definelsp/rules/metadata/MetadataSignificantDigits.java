@@ -15,10 +15,11 @@ import org.definelsp.text.Fix;
 final class MetadataSignificantDigits extends PartRule<Review, Variable> {
   private static final Fault MISSING =
       Fault.of(
-          "missing",
-          "%s is of type float, so it needs its number of digits after the point"
-              + " (SignificantDigits).",
-          "OD0071 DEFINE-145");
+              "missing",
+              "%s is of type float, so it needs its number of digits after the point"
+                  + " (SignificantDigits).",
+              "OD0071 DEFINE-145")
+          .asHabit();
   private static final Fault FORBIDDEN =
       Fault.of(
           "forbidden", "%s is of type %s, and only a float may have SignificantDigits.", "DD0069");

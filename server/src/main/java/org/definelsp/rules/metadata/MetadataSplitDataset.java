@@ -6,6 +6,7 @@ import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
 import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
+import org.definelsp.rules.SasNames;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
 import org.definelsp.study.Dataset;
@@ -25,6 +26,14 @@ final class MetadataSplitDataset extends PartRule<Review, Profile> {
               "DD0115")
           .as(Severity.WARNING);
 
+  private static final Fault LONG_NAME =
+      Fault.of(
+              "long-name",
+              "%s is a part of %s, so its name may have at most 4 characters; otherwise that of its"
+                  + " SUPP-- dataset would not fit in 8.")
+          .as(Severity.WARNING)
+          .asHabit();
+
   MetadataSplitDataset() {
     super(
         "metadata-split-dataset",
@@ -32,7 +41,8 @@ final class MetadataSplitDataset extends PartRule<Review, Profile> {
         "SDTMIG; TCG 3.3.2 and 4.1.1.3",
         Walks.PROFILES.only((review, profile) -> profile.kind() == Profile.Kind.SPLIT),
         NOT_SPLITTABLE,
-        WHOLE_AND_PART);
+        WHOLE_AND_PART,
+        LONG_NAME);
   }
 
   @Override
@@ -44,6 +54,8 @@ final class MetadataSplitDataset extends PartRule<Review, Profile> {
       findings
           .report(WHOLE_AND_PART, profile.location(), profile.domain(), profile.name())
           .related(whole.get().location(), "The whole domain");
+    } else if (profile.name().length() > 4 && SasNames.fits(profile.name())) {
+      findings.report(LONG_NAME, profile.location(), profile.name(), profile.domain());
     }
   }
 }

@@ -121,8 +121,11 @@ final class MetadataStandardLabel extends PartRule<Review, Profile> {
       Findings findings) {
     Optional<String> sameWords = Nearest.spelling(label.text(), right);
     String meant = sameWords.orElse(right.get(0));
+    boolean onlyCase = meant.equalsIgnoreCase(label.text());
     return findings
         .report(DIFFERS, label, title, label.quoted(), guide.title(), Words.quote(meant))
+        .severity(onlyCase ? Severity.INFO : Severity.WARNING)
+        .habitIf(onlyCase)
         .fix(label.change(meant, sameWords.isPresent() && !review.hasDataBeside()));
   }
 }

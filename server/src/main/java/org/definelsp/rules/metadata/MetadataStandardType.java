@@ -33,7 +33,8 @@ final class MetadataStandardType extends PartRule<Review, Profile> {
   @Override
   protected void check(Review review, Profile profile, Findings findings) {
     for (Variable variable : profile.variables()) {
-      Optional<Boolean> numeric = shouldBeNumeric(profile, variable);
+      Optional<Boolean> original = review.copiedFrom(variable).map(GuideVariable::numeric);
+      Optional<Boolean> numeric = original.or(() -> shouldBeNumeric(profile, variable));
       if (numeric.isEmpty()
           || variable.item().isNumeric().orElse(numeric.get()).equals(numeric.get())) {
         continue;
@@ -41,23 +42,29 @@ final class MetadataStandardType extends PartRule<Review, Profile> {
       Field type = variable.item().type();
       String right = numeric.get() ? "numeric" : "character";
       findings
-          .report(DIFFERS, type, variable.title(), type.quoted(), profile.guide().title(), right)
+          .report(
+              DIFFERS,
+              type,
+              variable.title(),
+              type.quoted(),
+              original.isPresent() ? "SDTM, from which its name comes," : profile.guide().title(),
+              right)
           .also(IDS.getOrDefault(profile.model(), ""))
-          .errorOnlyIf(profile.followsGuide())
+          .errorOnlyIf(profile.followsGuide() && original.isEmpty())
           .guess(() -> numericDateType(variable), meant -> type.change(meant, false));
     }
   }
 
   private static Optional<Boolean> shouldBeNumeric(Profile profile, Variable variable) {
-    Optional<Boolean> inGuide = profile.inGuide(variable).map(GuideVariable::numeric);
-    if (!profile.model().isTabulation()) {
-      return inGuide;
+    Optional<GuideVariable> known = profile.inGuide(variable);
+    if (known.isPresent()) {
+      return known
+          .filter(each -> !profile.standard().orElseThrow().takesEitherType(each))
+          .map(GuideVariable::numeric);
     }
-    Optional<Boolean> inModel = StandardVariables.isNumericInModel(profile, variable);
-    // Where the two contradict each other, as on ISSEQ in SDTMIG 3.2, either type can be defended.
-    return inGuide.isPresent() && inModel.isPresent() && !inGuide.equals(inModel)
-        ? Optional.empty()
-        : inGuide.or(() -> inModel);
+    return profile.model().isTabulation()
+        ? StandardVariables.isNumericInModel(profile, variable)
+        : Optional.empty();
   }
 
   /** SAS holds a date or a time as a whole number. */

@@ -14,7 +14,7 @@ import org.definelsp.study.Variable;
 /** A --DTC, --STDTC or --ENDTC variable has no study day beside it. */
 final class MetadataStudyDay extends PartRule<Review, Profile> {
   private static final Fault MISSING =
-      Fault.of("missing", "%s has no study day beside it; FDA asks for %s.");
+      Fault.of("missing", "%s has no study day beside it; FDA asks for %s.").asHabit();
 
   MetadataStudyDay() {
     super(

@@ -13,9 +13,10 @@ import org.definelsp.study.Variable;
 final class MetadataValueLevelLength extends PartRule<Review, Variable> {
   private static final Fault TOO_LONG =
       Fault.of(
-          "too-long",
-          "%s has the length %s, but the variable itself has only %s.",
-          "DD0123 DEFINE-142");
+              "too-long",
+              "%s has the length %s, but the variable itself has only %s.",
+              "DD0123 DEFINE-142")
+          .asHabit();
 
   MetadataValueLevelLength() {
     super(

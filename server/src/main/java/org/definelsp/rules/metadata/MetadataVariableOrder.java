@@ -14,7 +14,8 @@ import org.definelsp.study.Variable;
 /** A dataset's variables are not in the guide's order. */
 final class MetadataVariableOrder extends PartRule<Review, Profile> {
   private static final Fault OUT_OF_ORDER =
-      Fault.of("out-of-order", "%s comes after %s, but %s has it before.", "DD0039 SD1079");
+      Fault.of("out-of-order", "%s comes after %s, but %s has it before.", "DD0039 SD1079")
+          .asHabit();
 
   MetadataVariableOrder() {
     super(

@@ -12,22 +12,27 @@ import org.definelsp.study.Codelist;
 import org.definelsp.study.Field;
 import org.definelsp.study.Item;
 import org.definelsp.study.Metadata;
+import org.definelsp.study.OidKind;
 import org.definelsp.study.Property;
 import org.definelsp.study.WhereClause;
+import org.definelsp.text.Invisible;
 import org.definelsp.text.Nearest;
 import org.definelsp.text.Words;
 
 /** A where clause selects a value that is not in its variable's codelist. */
 final class MetadataWhereValue extends PartRule<Review, WhereClause.Condition> {
   private static final Fault NOT_IN_CODELIST =
-      Fault.of("not-in-codelist", "The where clause selects %s = %s, which is not in its %s.%s");
+      Fault.of("not-in-codelist", "The where clause selects %s = %s, which is not in its %s.%s")
+          .asHabit();
 
   MetadataWhereValue() {
     super(
         "metadata-where-value",
         Severity.WARNING,
         "Define LSP",
-        Walks.WHERE_CLAUSES.each((review, clause) -> clause.conditions()),
+        Walks.WHERE_CLAUSES
+            .only((review, clause) -> !review.isLeftOver(OidKind.WHERE_CLAUSE, clause))
+            .each((review, clause) -> clause.conditions()),
         NOT_IN_CODELIST);
   }
 
@@ -47,7 +52,9 @@ final class MetadataWhereValue extends PartRule<Review, WhereClause.Condition> {
     }
     Set<String> terms = metadata.values(codelist);
     for (Field value : condition.values()) {
-      if (value.isSet() && !terms.contains(value.text())) {
+      if (value.isSet()
+          && !terms.contains(value.text())
+          && terms.stream().map(Invisible::removed).noneMatch(value::is)) {
         Optional<String> meant = Nearest.spelling(value.text(), terms);
         findings
             .report(

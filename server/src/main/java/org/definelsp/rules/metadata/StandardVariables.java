@@ -25,9 +25,16 @@ final class StandardVariables {
         .filter(name -> !profile.has(name) && !hasOverlong(profile, name))
         // Findings about a pool of animals or an associated person have another identifier.
         .filter(name -> !name.equals("USUBJID") || !(profile.has("POOLID") || profile.has("APID")))
+        .filter(name -> !name.equals("USUBJID") || !qualifiesNoSubjects(profile))
         // ADaM requires one of the two.
         .filter(name -> !name.matches("AVALC?") || !(profile.has("AVAL") || profile.has("AVALC")))
         .toList();
+  }
+
+  /** Devices, for one, have no subjects, and so their qualifiers have none. */
+  private static boolean qualifiesNoSubjects(Profile profile) {
+    return profile.kind() == Profile.Kind.SUPPLEMENTAL
+        && (profile.has("SPDEVID") || profile.name().matches("SUPP(DI|DO|DT)"));
   }
 
   /** A name that is too long has its own finding, which is the cause of the other's absence. */

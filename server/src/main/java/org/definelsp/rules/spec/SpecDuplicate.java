@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
@@ -22,7 +21,6 @@ import org.definelsp.study.Variable;
 import org.definelsp.study.spec.SheetKind;
 import org.definelsp.study.spec.Spec;
 import org.definelsp.study.spec.SpecRow;
-import org.definelsp.table.Row;
 import org.definelsp.text.Fix;
 
 /** A dataset, variable, order number, key number, term, method or comment is listed twice. */
@@ -106,17 +104,8 @@ final class SpecDuplicate extends PartRule<ReviewedSpec, Object> {
           .related(first.location(), "The first")
           .fix(
               new Fix("Remove this row", false, item.node().remove())
-                  .manualIf(!addsNothing(row.row(), earlier.row())));
+                  .manualIf(!row.row().addsNothingTo(earlier.row())));
     }
-  }
-
-  /** Whether each of its cells is empty, a mere number, or as in the other row. */
-  private static boolean addsNothing(Row row, Row other) {
-    return IntStream.range(0, row.width())
-        .allMatch(
-            column ->
-                row.text(column).matches("[0-9]*")
-                    || row.text(column).equalsIgnoreCase(other.text(column)));
   }
 
   private static void datasets(Spec spec, Findings findings) {

@@ -16,7 +16,7 @@ import org.definelsp.study.spec.SpecRow;
 /** A derived variable has no method or derivation, or a target has neither source nor rule. */
 final class SpecNoDerivation extends PartRule<ReviewedSpec, Variable> {
   private static final Fault DERIVED =
-      Fault.of("derived", "%s is derived, but the spec does not say how.", "DD0042");
+      Fault.of("derived", "%s is derived, but the spec does not say how.", "DD0042").asHabit();
   private static final Fault UNMAPPED = Fault.of("unmapped", "%s has no source and no rule.");
 
   /** The columns that can say where a value comes from. */

@@ -19,7 +19,7 @@ import org.definelsp.text.Words;
 /** Variables are given for a dataset that is not listed, or none for one that is. */
 final class SpecUnknownDataset extends SubjectRule<ReviewedSpec> {
   private static final Fault UNLISTED =
-      Fault.of("unlisted", "The dataset %s is not in the list of datasets.%s");
+      Fault.of("unlisted", "The dataset %s is not in the list of datasets.%s").asHabit();
   private static final Fault NO_VARIABLES =
       Fault.of("no-variables", "No variables are given for %s.").as(Severity.WARNING);
 

@@ -146,6 +146,10 @@ final class SpecValue extends PartRule<ReviewedSpec, SpecRow> {
       return;
     }
     Nearest.to(origin.text(), ORIGINS)
+        .or(
+            () ->
+                Nearest.shuffled(origin.text(), List.of("eDT", "CRF"))
+                    .filter(near -> !near.equalsIgnoreCase(origin.text())))
         .ifPresent(
             near ->
                 findings

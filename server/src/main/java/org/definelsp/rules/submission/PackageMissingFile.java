@@ -1,8 +1,10 @@
 package org.definelsp.rules.submission;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,9 +35,10 @@ final class PackageMissingFile extends SubjectRule<Review> {
           "The stylesheet %s is not there; it belongs in the folder of define.xml.",
           "DD0085");
   private static final Fault DATASET =
-      Fault.of("dataset", "The file %s of dataset %s is not there.", "DD0084 SD0061");
+      Fault.of("dataset", "The file %s of dataset %s is not there.", "DD0084 SD0061").asHabit();
   private static final Fault OTHER_FORMAT =
-      Fault.of("other-format", "The file %s of dataset %s is not there, only %s.", "DD0084");
+      Fault.of("other-format", "The file %s of dataset %s is not there, only %s.", "DD0084")
+          .asHabit();
 
   private static final List<String> DATASET_ENDINGS = List.of(".xpt", ".json", ".ndjson", ".dsjc");
 
@@ -78,9 +81,14 @@ final class PackageMissingFile extends SubjectRule<Review> {
     if (!data && documents.stream().noneMatch(href -> links.isThere(href.text()))) {
       return;
     }
-    for (Field href : documents) {
-      if (links.isAbsent(href.text())) {
-        findings.report(DOCUMENT, href, href.quoted());
+    Map<Optional<Path>, Findings.Draft> absent = new HashMap<>();
+    for (Field href : documents.stream().filter(each -> links.isAbsent(each.text())).toList()) {
+      Optional<Path> target = Disk.target(file.path(), href.text());
+      Findings.Draft first = absent.get(target);
+      if (first == null) {
+        absent.put(target, findings.report(DOCUMENT, href, href.quoted()));
+      } else {
+        first.related(href.location(), "Another link to it");
       }
     }
     Element stylesheet = file.xml().stylesheet();

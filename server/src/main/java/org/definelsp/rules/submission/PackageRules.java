@@ -54,6 +54,11 @@ public final class PackageRules {
       return has(folder, ".*\\.(xpt|json|ndjson|dsjc)");
     }
 
+    /** The folder that holds the module. */
+    Path sequence() {
+      return root.resolve("../../..").normalize();
+    }
+
     boolean isClinical() {
       return Ectd.name(Objects.requireNonNull(root.getParent()).getParent()).equals("m5");
     }

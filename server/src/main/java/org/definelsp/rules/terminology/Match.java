@@ -64,6 +64,7 @@ public record Match(
             .profile(user.dataset())
             .filter(Profile::followsGuide)
             .flatMap(profile -> profile.inGuide(user))
+            .or(() -> review.copiedFrom(user))
             .ifPresent(known -> codes.addAll(known.codelists()));
       }
     }

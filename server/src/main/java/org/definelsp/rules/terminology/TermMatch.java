@@ -1,9 +1,9 @@
 package org.definelsp.rules.terminology;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.definelsp.rules.CodelistSharing;
 import org.definelsp.standards.TermList;
 import org.definelsp.standards.Terminology;
 import org.definelsp.study.Codelist;
@@ -12,6 +12,7 @@ import org.definelsp.study.Metadata;
 import org.definelsp.study.Property;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
+import org.definelsp.text.Invisible;
 import org.definelsp.text.Words;
 
 /** One term beside the published codelist that it should be in. */
@@ -27,6 +28,8 @@ record TermMatch(Match match, TermList list, Codelist.Term term) {
     }
     return match.codelist().terms().stream()
         .filter(term -> term.value().isSet())
+        // Until its own finding is mended, nothing else can be said of such a term.
+        .filter(term -> !Invisible.isIn(term.value().text()))
         .map(term -> new TermMatch(match, list, term))
         .toList();
   }
@@ -113,22 +116,10 @@ record TermMatch(Match match, TermList list, Codelist.Term term) {
     if (metadata.values(match.codelist()).contains(value)) {
       return Optional.empty();
     }
-    List<Edit> edits = new ArrayList<>(value().set(value));
+    List<Edit> edits = CodelistSharing.renaming(metadata, match.codelist(), value(), value);
     if (extended().isYes()) {
       edits.addAll(extended().clear());
     }
-    String oid = match.codelist().oid().text();
-    metadata.parts().whereClauses().stream()
-        .flatMap(clause -> clause.conditions().stream())
-        .filter(
-            condition ->
-                metadata
-                    .item(condition.field(Property.ITEM))
-                    .filter(item -> item.field(Property.CODELIST).is(oid))
-                    .isPresent())
-        .flatMap(condition -> condition.values().stream())
-        .filter(selected -> selected.is(text()))
-        .forEach(selected -> edits.addAll(selected.set(value)));
     return Optional.of(new Fix("Change to " + Words.quote(value), safe, edits));
   }
 }

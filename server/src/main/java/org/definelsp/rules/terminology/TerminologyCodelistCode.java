@@ -20,12 +20,15 @@ import org.definelsp.text.Fix;
 final class TerminologyCodelistCode extends PartRule<Matches, Match> {
   private static final Fault MISSING =
       Fault.of("missing", "%s serves %s, so it needs the NCI code of %s.", "DD0031 DEFINE-97")
-          .sometimes("DD0129 DEFINE-249");
+          .sometimes("DD0129 DEFINE-249")
+          .asHabit();
   private static final Fault NAMES_RELEASE =
       Fault.of(
-          "names-release",
-          "%s names a terminology release, so it needs its NCI code.",
-          "DD0129 DEFINE-249");
+              "names-release",
+              "%s names a terminology release, but has no NCI code. If it is the sponsor's own,"
+                  + " write def:IsNonStandard=\"Yes\" in place of def:StandardOID.",
+              "DD0129 DEFINE-249")
+          .asHabit();
   private static final Fault UNKNOWN =
       Fault.of("unknown", "%s has the NCI code %s, which is no codelist of %s.", "DD0033");
 
@@ -63,28 +66,44 @@ final class TerminologyCodelistCode extends PartRule<Matches, Match> {
     // Specs often name the release in every row, also in those of the sponsor's own lists.
     boolean claimed = inDefine && codelist.field(Property.STANDARD).isSet();
     TermList list = match.list().orElse(null);
-    if (list != null && (claimed || !codelist.field(Property.NON_STANDARD).isYes())) {
+    // ADaM's rules ask for no code where a variable only has its codelist from SDTM.
+    Variable user = boundUser(review, codelist, claimed).orElse(null);
+    if (list != null
+        && user != null
+        && (claimed || !codelist.field(Property.NON_STANDARD).isYes())) {
       findings
           .report(
               MISSING,
               inDefine ? codelist.oid() : codelist.code(),
               codelist.title(),
-              boundUser(review, codelist).title(),
+              user.title(),
               list.title())
           .alsoIf(claimed, "DD0129 DEFINE-249")
           .errorOnlyIf(inDefine)
           .fixLater(() -> Optional.of(addCodes(review, match, list)));
     } else if (claimed) {
-      findings.report(NAMES_RELEASE, codelist.oid(), codelist.title());
+      List<Edit> edits = new ArrayList<>(codelist.field(Property.STANDARD).clear());
+      edits.addAll(codelist.field(Property.NON_STANDARD).set("Yes"));
+      findings
+          .report(NAMES_RELEASE, codelist.oid(), codelist.title())
+          .fix(
+              new Fix("Mark it as the sponsor's own", false, edits)
+                  .manualIf(
+                      !match.bound().isEmpty()
+                          || codelist.terms().stream().anyMatch(term -> term.code().isSet())));
     }
   }
 
-  private static Variable boundUser(Review review, Codelist codelist) {
+  private static Optional<Variable> boundUser(Review review, Codelist codelist, boolean orCopy) {
     return review.metadata().users(codelist).stream()
         .filter(
-            user -> review.inGuide(user).filter(known -> !known.codelists().isEmpty()).isPresent())
-        .findFirst()
-        .orElseThrow();
+            user ->
+                review
+                    .inGuide(user)
+                    .or(() -> review.copiedFrom(user).filter(known -> orCopy))
+                    .filter(known -> !known.codelists().isEmpty())
+                    .isPresent())
+        .findFirst();
   }
 
   /** Gives the codelist its code, and its terms theirs, which would be asked for next. */

@@ -16,10 +16,11 @@ final class TerminologyTerm extends PartRule<Matches, TermMatch> {
   private static final String MISWRITTEN_IDS = "CT2001 CT2002 DD0024 DD0028 DEFINE-179 DEFINE-192";
 
   private static final Fault MISSPELT =
-      Fault.of("misspelt", "The term %s is written %s in %s.").sometimes(MISWRITTEN_IDS);
+      Fault.of("misspelt", "The term %s is written %s in %s.").sometimes(MISWRITTEN_IDS).asHabit();
   private static final Fault CODE_OF_ANOTHER =
       Fault.of("code-of-another", "The term %s has the NCI code of %s in %s.")
-          .sometimes(MISWRITTEN_IDS);
+          .sometimes(MISWRITTEN_IDS)
+          .asHabit();
   private static final Fault NOT_EXTENSIBLE =
       Fault.of("not-extensible", "%s is not in %s, which cannot be extended.%s", "DD0024 CT2001")
           .sometimes("DD0132 DEFINE-187 DEFINE-202");
@@ -88,7 +89,10 @@ final class TerminologyTerm extends PartRule<Matches, TermMatch> {
 
   private static void reportForbidden(Metadata metadata, TermMatch term, Findings findings) {
     TermList list = term.list();
-    Optional<String> near = synonymOf(term).or(() -> Nearest.to(term.text(), list.values()));
+    Optional<String> near =
+        synonymOf(term)
+            .or(() -> list.obviousReading(term.text()))
+            .or(() -> Nearest.to(term.text(), list.values()));
     String advice =
         near.isPresent() || list.values().size() > MOST_TERMS_LISTED
             ? Words.didYouMean(near)

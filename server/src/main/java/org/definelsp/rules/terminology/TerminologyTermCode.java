@@ -17,7 +17,8 @@ import org.definelsp.text.Words;
 final class TerminologyTermCode extends PartRule<Matches, TermMatch> {
   private static final Fault MISSING =
       Fault.of("missing", "The term %s of %s needs its NCI code, %s.", "DD0032")
-          .sometimes("DEFINE-98 DEFINE-99");
+          .sometimes("DEFINE-98 DEFINE-99")
+          .asHabit();
   private static final Fault OF_ANOTHER_TERM =
       Fault.of("of-another-term", "The NCI code of %s in %s is %s, not %s, which is %s.", "DD0028");
   private static final Fault NOT_IN_CODELIST =

@@ -16,7 +16,8 @@ final class TsCharacters extends PartRule<Summary, TsRow> {
       Fault.of(
               "not-ascii",
               "The value of %s has %s, which is not printable ASCII and may be garbled at FDA.")
-          .sometimes("SD1021");
+          .sometimes("SD1021")
+          .asHabit();
   private static final Fault FULL_STOP =
       Fault.of(
           "full-stop",

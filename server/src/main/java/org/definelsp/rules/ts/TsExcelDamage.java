@@ -22,7 +22,8 @@ final class TsExcelDamage extends PartRule<Summary, TsRow> {
               "date-number",
               "%s is %s: that is Excel's number for a date. Write %s. Format the column as Text to"
                   + " keep it so.")
-          .sometimes(DATE_IDS);
+          .sometimes(DATE_IDS)
+          .asHabit();
   private static final Fault REWRITTEN_DATE =
       Fault.of(
               "rewritten-date",

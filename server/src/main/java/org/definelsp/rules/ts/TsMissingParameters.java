@@ -83,9 +83,10 @@ final class TsMissingParameters extends SubjectRule<Summary> {
     return absent.stream().filter(parameter -> !misspelt.contains(parameter.code())).toList();
   }
 
-  /** Without a row there is no value either. */
+  /** Without a row there is no value either, but CDISC's rules ask that only of a row. */
   private static String ids(TsParameter parameter) {
-    return (parameter.absentIds() + " " + parameter.emptyIds()).strip();
+    return (parameter.absentIds() + " " + parameter.emptyIds().replaceAll(" ?CG027[2-9]", ""))
+        .strip();
   }
 
   /** The list of required parameters came with SDTMIG 3.1.3. */

@@ -97,7 +97,8 @@ final class TsNullFlavor extends PartRule<Summary, TsRow> {
             && !Needs.isStart(parameter);
     findings
         .report(IN_VALUE, row.value(), row.title(), row.value().quoted(), found)
-        .also(summary.ids("SD1297 CG0291", "SE2237"))
+        .also(summary.ids("SD1297", "SE2237"))
+        .alsoIf(!flavor.isSet() && !found.name().equals("NA"), "CG0291")
         .alsoIf(flavor.isSet(), "SD2018 CG0260 SEND288")
         .also(malformedIds(parameter))
         .alsoIf(Needs.isStart(parameter) && !summary.ts().isSimplified(), ParameterIds.REJECTION)

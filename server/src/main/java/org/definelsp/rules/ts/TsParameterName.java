@@ -121,7 +121,11 @@ final class TsParameterName extends PartRule<Summary, TsRow> {
               name.quoted(),
               first.quoted(),
               first.location().describe())
-          .fix(name.change(first.text(), false));
+          // A name that is no slip of the first says something of its own.
+          .fix(
+              name.change(first.text(), false)
+                  .manualIf(
+                      right.isEmpty() && Nearest.to(name.text(), List.of(first.text())).isEmpty()));
     } else if (namesake.isPresent() && summary.meant(row).isEmpty()) {
       findings.report(SHARED, name, row.title(), namesake.get().title(), name.quoted());
     } else if (special >= 0) {

@@ -18,7 +18,7 @@ final class TsPlaceholder extends PartRule<Summary, TsRow> {
       Fault.of("in-value", "%s is %s, which looks like a placeholder.")
           .sometimes(() -> ParameterIds.all(ParameterIds::ofBadValue));
   private static final Fault MARKUP =
-      Fault.of("markup", "The value of %s has markup that a program left in it: %s.");
+      Fault.of("markup", "The value of %s has markup that a program left in it: %s.").asHabit();
   private static final Fault IN_COLUMN =
       Fault.of("in-column", "%s is %s, which looks like a placeholder.");
 

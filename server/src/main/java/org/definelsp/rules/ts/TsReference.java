@@ -83,6 +83,7 @@ final class TsReference extends PartRule<Summary, TsRow> {
             spelt.map(Words::quote).orElse(Words.or(allowed)))
         .also(parameter.referenceIds())
         .errorOnlyIf(required)
+        .habitIf(!required)
         .fix(reference.change(right, sure).safeOnlyIf(!holdsAVersion(reference.text(), right)));
   }
 
@@ -144,6 +145,7 @@ final class TsReference extends PartRule<Summary, TsRow> {
         .report(LACKING, row.field(lacking.keySet().iterator().next()), row.title(), what)
         .about(columns)
         .cause(columns)
+        .habitIf(!(noReference && (versioned || code.isSet())))
         .alsoIf(noReference, parameter.referenceIds())
         .alsoIf(noReference && versioned, "SD1268 CG0266")
         .alsoIf(lacking.containsKey("TSVCDVER") && row.field("TSVCDREF").isSet(), "SD1260")

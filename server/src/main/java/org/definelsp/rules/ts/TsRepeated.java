@@ -52,14 +52,17 @@ final class TsRepeated extends PartRule<Summary, List<TsRow>> {
             .errorOnlyIf(parameter.hasOneRow())
             .related(first, "The first")
             // Of two values, either may be the right one.
-            .fix(removal(row).manualIf(same == null && row.value().isSet()));
+            .fix(
+                removal(row)
+                    .manualIf(
+                        same == null ? row.value().isSet() : !row.row().addsNothingTo(same.row())));
       } else if (same != null) {
         Location first = same.value().location();
         findings
             .report(SAME_VALUE, row.value(), row.title(), row.value().quoted(), first.describe())
             .errorOnlyIf(summary.model() == Model.SEND)
             .related(first, "The first")
-            .fix(removal(row));
+            .fix(removal(row).manualIf(!row.row().addsNothingTo(same.row())));
       }
     }
   }

@@ -17,7 +17,7 @@ import org.definelsp.text.Lazy;
 /** TSSEQ is empty, no whole number, or the same in two rows of a parameter. */
 final class TsSequence extends PartRule<Summary, List<TsRow>> {
   private static final Fault EMPTY =
-      Fault.of("empty", "TSSEQ of %s is empty; it must be a whole number.", "SD0002");
+      Fault.of("empty", "TSSEQ of %s is empty; it must be a whole number.", "SD0002").asHabit();
   private static final Fault NOT_WHOLE =
       Fault.of("not-whole", "TSSEQ of %s is %s; it must be a whole number.");
   private static final Fault TWICE =

@@ -3,6 +3,7 @@ package org.definelsp.rules.ts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
@@ -27,6 +28,8 @@ final class TsTerm extends PartRule<Summary, TsRow> {
   private static final Fault NOT_LISTED =
       Fault.of("not-listed", "%s is %s, which is not in %s%s.%s").sometimes(IDS);
 
+  private static final Fault SEVERAL =
+      Fault.of("several", "%s is %s; %s each need a row of their own.").sometimes("CT2004 CT2005");
   private static final int MOST_TERMS_LISTED = 12;
 
   TsTerm() {
@@ -36,7 +39,8 @@ final class TsTerm extends PartRule<Summary, TsRow> {
         "CDISC Controlled Terminology",
         TsWalks.VALUED_ROWS,
         SPELLING,
-        NOT_LISTED);
+        NOT_LISTED,
+        SEVERAL);
   }
 
   @Override
@@ -70,6 +74,19 @@ final class TsTerm extends PartRule<Summary, TsRow> {
     if (meant.isEmpty() && row.code().equals("FDATCHSP") && value.text().matches(".* v[0-9.]+")) {
       return;
     }
+    List<String> several =
+        Stream.of(value.text().split("(?i) *(?:[;,/&+]| and ) *"))
+            .flatMap(part -> list.spelledLike(part).or(() -> list.withSynonym(part)).stream())
+            .map(TermList.Term::value)
+            .distinct()
+            .toList();
+    if (several.size() > 1) {
+      findings
+          .report(SEVERAL, value, row.title(), value.quoted(), Words.and(several))
+          .also(list.isExtensible() ? "CT2005" : "CT2004")
+          .errorOnlyIf(!list.isExtensible());
+      return;
+    }
     String advice =
         meant.isPresent() || list.values().size() > MOST_TERMS_LISTED
             ? Words.didYouMean(meant)
@@ -94,6 +111,7 @@ final class TsTerm extends PartRule<Summary, TsRow> {
         .or(() -> list.withCode(row.field("TSVALCD").text()).stream().findFirst())
         .map(TermList.Term::value)
         .or(() -> Nearest.spelling(value, list.values()))
+        .or(() -> list.obviousReading(value))
         .or(() -> row.code().endsWith("VER") ? sameVersion(value, list) : nearest(value, list));
   }
 

@@ -14,6 +14,7 @@ import org.definelsp.standards.TsParameter;
 import org.definelsp.study.Field;
 import org.definelsp.study.TsRow;
 import org.definelsp.text.Fix;
+import org.definelsp.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A value does not have its parameter's form. */
@@ -54,6 +55,10 @@ final class TsValueFormat extends PartRule<Summary, TsRow> {
         .also(ParameterIds.ofBadValue(parameter))
         .alsoIf(form.equals("yesno"), "CT2004")
         .errorOnlyIf(!(form.equals("country") && mayBeACountry(row)))
+        .hint(
+            () ->
+                Words.didYouMean(
+                    meant(value.text(), form).filter(text -> ValueForms.fits(text, form))))
         .fix(rewrite(value, form))
         .fix(guessAge(row));
   }
@@ -98,7 +103,7 @@ final class TsValueFormat extends PartRule<Summary, TsRow> {
                       + (spelt.group(2).startsWith("H") ? "T" : "")
                       + spelt.group(1)
                       + spelt.group(2).charAt(0)
-                  : upper);
+                  : upper.replaceFirst("^(P(?:[0-9]+D)?)([0-9.]+[HS].*)", "$1T$2"));
       case "date" ->
           Optional.of(
               text.replaceFirst("^([0-9]{4})([0-9]{2})([0-9]{2})$", "$1-$2-$3")

@@ -8,12 +8,7 @@ import org.definelsp.study.TsRow;
 /** What the rules about a Trial Summary look at. */
 final class TsWalks {
   static final Walk<Summary, Summary> ALL =
-      Walk.over(
-          scope ->
-              scope.study().targets().stream()
-                  .flatMap(file -> file.summaries().stream())
-                  .map(ts -> new Summary(ts, scope))
-                  .toList());
+      Walk.over(scope -> scope.summaries().stream().map(ts -> new Summary(ts, scope)).toList());
 
   static final Walk<Summary, TsRow> ROWS = ALL.units(summary -> summary.ts().rows());
 
