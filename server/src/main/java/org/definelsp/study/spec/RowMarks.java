@@ -70,12 +70,16 @@ final class RowMarks {
     if (NO_NAME.matcher(name).matches()) {
       return true;
     }
-boolean typed = CellTypes.type(row.text(sheet.column("data-type"))).isPresent();
-if (sheet.has("label") && row.text(sheet.column("label")).isEmpty() && name.split(" ", -1).length > 2) {
-  // Such as "CODELIST - RACE", or a template's "name of the variable".
-  return true;
-}
-if (typed) { return false; }
+    boolean typed = CellTypes.type(row.text(sheet.column("data-type"))).isPresent();
+    if (sheet.has("label")
+        && row.text(sheet.column("label")).isEmpty()
+        && name.split(" ", -1).length > 2) {
+      // Such as "CODELIST - RACE", or a template's "name of the variable".
+      return true;
+    }
+    if (typed) {
+      return false;
+    }
     return HEADING.matcher(name).matches()
         ? row.filledUpTo(2) == 1
         : !name.equals(name.toUpperCase(Locale.ROOT)) && name.split(" ", -1).length > 2;

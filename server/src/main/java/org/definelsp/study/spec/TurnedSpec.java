@@ -25,8 +25,9 @@ final class TurnedSpec {
       return Optional.empty();
     }
     // Below the attributes may stand a row of mappings for each test.
-List<Row> filled = table.rows().stream().filter(row -> row.filledUpTo(1) > 0).limit(MOST_ATTRIBUTES).toList();
-int side = filled.stream().mapToInt(TurnedSpec::firstFilled).min().orElse(0);
+    List<Row> filled =
+        table.rows().stream().filter(row -> row.filledUpTo(1) > 0).limit(MOST_ATTRIBUTES).toList();
+    int side = filled.stream().mapToInt(TurnedSpec::firstFilled).min().orElse(0);
     List<Row> attributes = filled.stream().filter(row -> isAttribute(row.text(side))).toList();
     if (attributes.size() < (filled.size() == MOST_ATTRIBUTES ? 2 : 1)) {
       return Optional.empty();

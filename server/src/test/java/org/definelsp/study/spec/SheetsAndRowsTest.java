@@ -37,7 +37,9 @@ class SheetsAndRowsTest {
       strings = {
         "General,,,From two forms\n",
         "(MHYN),Any history?,Char,\n",
-        "Timing,,,\n", "CODELIST - MHCAT,,,Heart or lung\n", "name of the variable,,Char,\n",
+        "Timing,,,\n",
+        "CODELIST - MHCAT,,,Heart or lung\n",
+        "name of the variable,,Char,\n",
         "MH Programming Summary,Made from the forms,,\n",
         "MHSPID,Identifier,Char,Drop\n",
         "\nColumn,Meaning,,\nREQ,Must be there,,\n",
@@ -155,10 +157,15 @@ class SheetsAndRowsTest {
         .containsExactly("NY N");
   }
 
-@Test
-void aTransposedSheetMayHaveARowForEachTestAndBeNamedAfterASplitDataset() throws IOException {
-  String csv = "Table,STUDYID,DOMAIN,USUBJID,FASEQ\nLabel,Study,Domain,Subject,Sequence\nType,Char,Char,Char,Num\n" + "diary,S1,FA,diary.id,count\n".repeat(300);
+  @Test
+  void aTransposedSheetMayHaveARowForEachTestAndBeNamedAfterASplitDataset() throws IOException {
+    String csv =
+        "Table,STUDYID,DOMAIN,USUBJID,FASEQ\n"
+            + "Label,Study,Domain,Subject,Sequence\n"
+            + "Type,Char,Char,Char,Num\n"
+            + "diary,S1,FA,diary.id,count\n".repeat(300);
 
-  assertThat(rows("FAML_daily", csv)).containsExactly("FAML.STUDYID", "FAML.DOMAIN", "FAML.USUBJID", "FAML.FASEQ");
-}
+    assertThat(rows("FAML_daily", csv))
+        .containsExactly("FAML.STUDYID", "FAML.DOMAIN", "FAML.USUBJID", "FAML.FASEQ");
+  }
 }
