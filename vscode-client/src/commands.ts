@@ -1,11 +1,28 @@
+import { cpSync } from "node:fs";
 import * as vscode from "vscode";
-import { preview } from "./preview";
+import type { CodeAction, WorkspaceEdit } from "vscode-languageclient";
 import type { Server } from "./server";
+import { activeFile } from "./table/tabs";
+import { getTerminology } from "./terminology";
 
-export function commands(server: Server): vscode.Disposable[] {
-  return Object.entries({ checkWorkspace, explainRule, getTerminology, preview, restart: () => server.restart() }).map(
-    ([name, run]) => vscode.commands.registerCommand(`defineLsp.${name}`, () => run(server)),
-  );
+interface MissingVariable {
+  dataset: string;
+  name: string;
+  label: string;
+  core: string;
+}
+
+export function commands(server: Server, context: vscode.ExtensionContext): vscode.Disposable[] {
+  const all = {
+    checkWorkspace: () => checkWorkspace(server),
+    getTerminology: (product?: unknown, date?: unknown) => getTerminology(server, product, date),
+    addVariable: (file?: string, dataset?: string) => addVariable(server, file ?? activeFile()?.toString(), dataset),
+    explainFinding: (file: string, fingerprint: string, places: string) =>
+      explainFinding(server, file, fingerprint, places),
+    openExample: (file?: unknown) => openExample(context, file),
+    restart: () => server.restart(),
+  };
+  return Object.entries(all).map(([name, run]) => vscode.commands.registerCommand(`defineLsp.${name}`, run));
 }
 
 async function checkWorkspace(server: Server): Promise<void> {
@@ -13,34 +30,64 @@ async function checkWorkspace(server: Server): Promise<void> {
   await vscode.commands.executeCommand("workbench.actions.view.problems");
 }
 
-async function explainRule(server: Server): Promise<void> {
-  const rules = await server.ask<vscode.QuickPickItem[]>("rules");
-  const rule = await vscode.window.showQuickPick(rules ?? [], {
-    placeHolder: "A rule, or a Pinnacle 21 or CDISC id",
-    matchOnDescription: true,
-  });
-  const page = rule && (await server.ask<string>("rulePage", rule.label));
-  if (page) {
-    await vscode.commands.executeCommand("markdown.showPreview", vscode.Uri.parse(page));
+async function addVariable(server: Server, file?: string, only?: string): Promise<void> {
+  const missing = (file && (await server.ask<MissingVariable[]>("missingVariables", file))) || [];
+  if (!file || missing.length === 0) {
+    throw new Error(
+      "Open a define.xml 2.0 or 2.1, or a spec, with a standard dataset that lacks a variable of its guide.",
+    );
+  }
+  const chosen = await vscode.window.showQuickPick(
+    missing
+      .filter(({ dataset }) => !only || dataset === only)
+      .map(({ dataset, name, label, core }) => ({
+        label: `${dataset}.${name}`,
+        description: `${label} (${core})`,
+        dataset,
+        name,
+      })),
+    { placeHolder: "A variable of the guide", matchOnDescription: true },
+  );
+  const action = chosen && (await server.ask<CodeAction>("addVariable", file, chosen.dataset, chosen.name));
+  if (action) {
+    await apply(server, action.edit);
+    await (action.command &&
+      vscode.commands.executeCommand(action.command.command, ...(action.command.arguments ?? [])));
+    vscode.window.setStatusBarMessage(action.title.replace(/^Add/, "Added"), 15_000);
   }
 }
 
-async function getTerminology(server: Server): Promise<void> {
-  const model = await vscode.window.showQuickPick(["SDTM", "SEND", "ADaM"], {
-    placeHolder: "The terminology to download from NCI",
+async function explainFinding(server: Server, file: string, fingerprint: string, places: string): Promise<void> {
+  const reason = await vscode.window.showInputBox({
+    prompt: "Why may this finding stand? The reason goes into define-lsp.yaml, and into the reviewer's guide table.",
+    ignoreFocusOut: true,
+    validateInput: (text) => (text.trim() ? undefined : "Give a reason."),
   });
-  const date =
-    model &&
-    (await vscode.window.showInputBox({
-      prompt: "The date of the release",
-      validateInput: (text) => (/^\d{4}-\d\d-\d\d$/.test(text) ? undefined : "Write it as 2025-03-28."),
-    }));
-  if (model && date) {
-    const title = `Getting ${model} terminology ${date}`;
-    const said = await vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title }, () =>
-      server.run(["terminology", "get", model.toLowerCase(), date]),
-    );
-    void vscode.window.showInformationMessage(said);
-    await server.restart();
+  const edit = reason && (await server.ask<WorkspaceEdit>("explain", file, fingerprint, places, reason));
+  for (const changed of edit ? await apply(server, edit) : []) {
+    if (!(await (await vscode.workspace.openTextDocument(changed)).save())) {
+      throw new Error(`${vscode.workspace.asRelativePath(changed)} has the reason, but could not be saved.`);
+    }
+    vscode.window.setStatusBarMessage(`Explained in ${vscode.workspace.asRelativePath(changed)}`, 15_000);
   }
+}
+
+/** Returns the files that it has changed. */
+async function apply(server: Server, edit: WorkspaceEdit | undefined): Promise<vscode.Uri[]> {
+  const own = await (await server.client())?.protocol2CodeConverter.asWorkspaceEdit(edit);
+  if (own && !(await vscode.workspace.applyEdit(own))) {
+    throw new Error("A file has changed meanwhile. Try it again.");
+  }
+  return own?.entries().map(([file]) => file) ?? [];
+}
+
+/** The user plays with a copy, which keeps their edits. */
+async function openExample(context: vscode.ExtensionContext, file: unknown): Promise<void> {
+  const copy = vscode.Uri.joinPath(vscode.Uri.file(context.globalStorageUri.fsPath), "HTN-201");
+  cpSync(context.asAbsolutePath("target/example"), copy.fsPath, { recursive: true, force: false });
+  await vscode.commands.executeCommand(
+    "vscode.open",
+    vscode.Uri.joinPath(copy, file === "ts.csv" ? file : "define.xml"),
+    vscode.ViewColumn.Two,
+  );
 }

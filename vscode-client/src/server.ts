@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, LanguageClient, type LanguageClientOptions, State } from "vscode-languageclient/node";
@@ -9,6 +9,15 @@ import { archiveOptions, findJava } from "./java";
 export const DOCUMENTS = [
   { scheme: "file", pattern: "**/*.{xml,XML,csv,CSV,tsv}" },
   { scheme: "file", pattern: "**/define-lsp.yaml" },
+];
+
+/** Those of ours that the server may put into its actions and links. */
+const COMMANDS = [
+  "defineLsp.showRule",
+  "defineLsp.getTerminology",
+  "defineLsp.explainFinding",
+  "defineLsp.addVariable",
+  "editor.action.triggerSuggest",
 ];
 
 const MOST_OUTPUT = 256 * 1024 * 1024;
@@ -34,6 +43,7 @@ export class Server {
   readonly onChange = this.stateChanges.event;
   private options: LanguageClientOptions = {};
   private prepare: ((client: LanguageClient) => void) | undefined;
+  private stopping = false;
   failed = false;
 
   constructor(private readonly context: vscode.ExtensionContext) {}
@@ -61,7 +71,9 @@ export class Server {
   async stop(): Promise<void> {
     const client = await this.starting;
     this.starting = undefined;
+    this.stopping = true;
     await client?.dispose().catch((error: Error) => this.log.warn(error.message));
+    this.stopping = false;
   }
 
   async restart(): Promise<void> {
@@ -110,8 +122,15 @@ export class Server {
   }
 
   private async start(): Promise<LanguageClient> {
+    const terminology = terminologyFolder();
+    if (terminology && !existsSync(terminology)) {
+      void vscode.window.showWarningMessage(
+        `The setting defineLsp.terminology names ${terminology}, which is not there.`,
+      );
+    }
     const client = new LanguageClient("defineLsp", "Define LSP", await this.launch(["serve", "--verbose"]), {
       ...this.options,
+      initializationOptions: { ...this.options.initializationOptions, commands: COMMANDS },
       documentSelector: DOCUMENTS,
       outputChannel: this.log,
       middleware: {
@@ -124,7 +143,7 @@ export class Server {
       },
     });
     client.onDidChangeState(({ newState }) => {
-      this.failed = newState === State.Stopped;
+      this.failed = newState === State.Stopped && !this.stopping;
       this.stateChanges.fire();
     });
     this.prepare?.(client);

@@ -48,17 +48,25 @@ export interface Setting {
   /** Puts the files into the folder. The default is the example study. */
   fill?(study: string): void;
   settings?: object;
+  environment?: Record<string, string>;
 }
 
 /** VS Code in a browser, with the built extension. */
-export async function openWorkbench(t: TestContext, { fill, settings }: Setting = {}): Promise<Workbench> {
+export async function openWorkbench(t: TestContext, { fill, settings, environment }: Setting = {}): Promise<Workbench> {
   const home = mkdtempSync(join(tmpdir(), "workbench"));
   const study = join(home, "HTN-201");
   mkdirSync(study);
   (fill ?? (() => cpSync("../examples/study", study, { recursive: true })))(study);
   mkdirSync(join(home, "data/User"), { recursive: true });
   writeFileSync(join(home, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
-  const env = { ...process.env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: "{}" };
+  const env = {
+    ...process.env,
+    XDG_CONFIG_HOME: home,
+    XDG_DATA_HOME: home,
+    DEFINE_LSP_CACHE: join(home, "cache"),
+    EXTENSIONS_GALLERY: "{}",
+    ...environment,
+  };
   const common = [ENTRY, "--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
   execFileSync(NODE, [...common, "--install-extension", resolve("target/define-lsp.vsix")], { env });
   const flags =

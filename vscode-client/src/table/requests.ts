@@ -5,6 +5,7 @@ import type { Change, Contents, Encoding, Place, Problem, Trial } from "./protoc
 
 /** A fix changes one workbook's cells, or texts, or both. */
 export interface CellFix {
+  command?: lsp.Command;
   title: string;
   /** The URI of the file that the changes are for. */
   workbook?: string;

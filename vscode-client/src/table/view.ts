@@ -112,10 +112,8 @@ export class TableView {
         return this.queue.run(() => this.goToDefinition(message.place));
       case "rename":
         return this.rename(message.place, message.text);
-      case "explain": {
-        const page = await this.server.ask<string>("rulePage", message.rule);
-        return page ? vscode.commands.executeCommand("markdown.showPreviewToSide", vscode.Uri.parse(page)) : undefined;
-      }
+      case "explain":
+        return vscode.commands.executeCommand("defineLsp.showRule", message.rule);
       case "act":
         return this.queue.run(() => this.act(message.action));
     }
@@ -161,7 +159,13 @@ export class TableView {
     }
   }
 
-  private async fix({ workbook, changes, edit }: CellFix): Promise<void> {
+  private async fix({ workbook, changes, edit, command }: CellFix): Promise<void> {
+    if (command) {
+      // It may ask a question, for which edits need not wait.
+      return void vscode.commands
+        .executeCommand(command.command, ...(command.arguments ?? []))
+        .then(undefined, (error) => this.say(reasonOf(error)));
+    }
     if (workbook === this.document.uri.toString()) {
       await this.document.apply(changes);
     } else if (workbook) {

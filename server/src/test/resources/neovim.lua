@@ -23,3 +23,16 @@ print('mended')
 
 local hover = vim.lsp.buf_request_sync(0, 'textDocument/hover', vim.lsp.util.make_position_params(0, 'utf-16'), 60000)
 print(vim.inspect(hover))
+
+local define = vim.api.nvim_get_current_buf()
+local function drifts()
+  return #vim.tbl_filter(function(each) return each.code:find('^drift') ~= nil end, vim.diagnostic.get(define))
+end
+vim.cmd.split('dm-spec.csv')
+await(function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end)
+vim.cmd([[%s/,Age,integer,[0-9]*/,Age,integer,7/]])
+await(function() return drifts() > 0 end)
+print('drift shown')
+vim.cmd.undo()
+await(function() return drifts() == 0 end)
+print('drift gone')

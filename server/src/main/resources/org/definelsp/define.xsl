@@ -15,7 +15,9 @@
       <head>
         <title><xsl:value-of select="//*[local-name() = 'StudyName']"/></title>
         <style>
-          body { font: 14px sans-serif; margin: 1.5em } nav a { margin-right: .6em } a { color: #0645ad }
+          body { margin: 0 } main { font: 14px sans-serif; margin: 1.5em 1.5em 1.5em 8.5em } a { color: #0645ad }
+          nav { font: 14px sans-serif; position: fixed; top: 0; bottom: 0; left: 0; width: 6em; padding: 1.5em .5em 1.5em 1em; overflow-y: auto; border-right: 1px solid #bbb }
+          nav a { display: block; padding: 2px 0 } @media print { nav { display: none } main { margin: 0 } }
           table { border-collapse: collapse; width: 100%; margin-bottom: 1em } th { background: #dde5f0 }
           th, td { border: 1px solid #bbb; padding: 3px 6px; text-align: left; vertical-align: top }
           .slice { background: #f5f5f5 } .slice td:first-child { padding-left: 1.5em } pre { white-space: pre-wrap }
@@ -23,25 +25,34 @@
         </style>
       </head>
       <body>
-        <h1><xsl:value-of select="//*[local-name() = 'StudyName']"/></h1>
-        <p><xsl:value-of select="//*[local-name() = 'StudyDescription']"/></p>
-        <p>
-          <xsl:value-of select="normalize-space(concat($version/@*[local-name() = 'StandardName'], ' ', $version/@*[local-name() = 'StandardVersion']))"/>
-          <xsl:for-each select="$version/*[local-name() = 'Standards']/*">
-            <xsl:if test="position() > 1">; </xsl:if>
-            <xsl:value-of select="normalize-space(concat(@Name, ' ', @PublishingSet, ' ', @Version))"/>
+        <nav>
+          <a href="#datasets">Datasets</a>
+          <xsl:for-each select="$version/*[local-name() = 'ItemGroupDef']">
+            <a href="#dataset-{@Name}"><xsl:value-of select="@Name"/></a>
           </xsl:for-each>
-        </p>
-        <xsl:apply-templates select="$version/*[local-name() = 'AnnotatedCRF']/* | $version/*[local-name() = 'SupplementalDoc']/*"/>
-        <h2>Datasets</h2>
-        <table>
-          <tr><th>Dataset</th><th>Label</th><th>Class</th><th>Structure</th><th>Keys</th><th>Comment</th><th>File</th></tr>
-          <xsl:apply-templates select="$version/*[local-name() = 'ItemGroupDef']" mode="row"/>
-        </table>
-        <xsl:apply-templates select="$version/*[local-name() = 'ItemGroupDef']"/>
-        <xsl:apply-templates select="$version/*/*[local-name() = 'ResultDisplay']"/>
-        <h2>Codelists</h2>
-        <xsl:apply-templates select="$version/*[local-name() = 'CodeList']"/>
+          <a href="#codelists">Codelists</a>
+        </nav>
+        <main>
+          <h1><xsl:value-of select="//*[local-name() = 'StudyName']"/></h1>
+          <p><xsl:value-of select="//*[local-name() = 'StudyDescription']"/></p>
+          <p>
+            <xsl:value-of select="normalize-space(concat($version/@*[local-name() = 'StandardName'], ' ', $version/@*[local-name() = 'StandardVersion']))"/>
+            <xsl:for-each select="$version/*[local-name() = 'Standards']/*">
+              <xsl:if test="position() > 1">; </xsl:if>
+              <xsl:value-of select="normalize-space(concat(@Name, ' ', @PublishingSet, ' ', @Version))"/>
+            </xsl:for-each>
+          </p>
+          <xsl:apply-templates select="$version/*[local-name() = 'AnnotatedCRF']/* | $version/*[local-name() = 'SupplementalDoc']/*"/>
+          <h2 id="datasets">Datasets</h2>
+          <table>
+            <tr><th>Dataset</th><th>Label</th><th>Class</th><th>Structure</th><th>Keys</th><th>Comment</th><th>File</th></tr>
+            <xsl:apply-templates select="$version/*[local-name() = 'ItemGroupDef']" mode="row"/>
+          </table>
+          <xsl:apply-templates select="$version/*[local-name() = 'ItemGroupDef']"/>
+          <xsl:apply-templates select="$version/*/*[local-name() = 'ResultDisplay']"/>
+          <h2 id="codelists">Codelists</h2>
+          <xsl:apply-templates select="$version/*[local-name() = 'CodeList']"/>
+        </main>
       </body>
     </html>
   </xsl:template>
@@ -54,7 +65,7 @@
 
   <xsl:template match="*[local-name() = 'ItemGroupDef']" mode="row">
     <tr>
-      <td><a href="#{generate-id()}"><xsl:value-of select="@Name"/></a></td>
+      <td><a href="#dataset-{@Name}"><xsl:value-of select="@Name"/></a></td>
       <td><xsl:apply-templates select="." mode="label"/></td>
       <td><xsl:value-of select="@*[local-name() = 'Class'] | *[local-name() = 'Class']/@Name"/></td>
       <td><xsl:value-of select="@*[local-name() = 'Structure']"/></td>
@@ -72,7 +83,7 @@
   </xsl:template>
 
   <xsl:template match="*[local-name() = 'ItemGroupDef']">
-    <h2 id="{generate-id()}"><xsl:value-of select="@Name"/>: <xsl:apply-templates select="." mode="label"/></h2>
+    <h2 id="dataset-{@Name}"><xsl:value-of select="@Name"/>: <xsl:apply-templates select="." mode="label"/></h2>
     <table>
       <tr><th>Variable</th><th>Label</th><th>Type</th><th>Length or format</th><th>Codelist</th><th>Origin, method and comment</th></tr>
       <xsl:apply-templates select="*[local-name() = 'ItemRef']">
@@ -130,6 +141,20 @@
     <xsl:apply-templates select="*[local-name() = 'DocumentRef']"/>
   </xsl:template>
 
+  <xsl:template name="pages">
+    <xsl:param name="link"/>
+    <xsl:param name="pages"/>
+    <xsl:variable name="first" select="substring-before(concat($pages, ' '), ' ')"/>
+    <a href="{$link}{$first}"><xsl:value-of select="$first"/></a>
+    <xsl:if test="contains($pages, ' ')">
+      <xsl:text> </xsl:text>
+      <xsl:call-template name="pages">
+        <xsl:with-param name="link" select="$link"/>
+        <xsl:with-param name="pages" select="substring-after($pages, ' ')"/>
+      </xsl:call-template>
+    </xsl:if>
+  </xsl:template>
+
   <!-- A link is made only to a file, never to a scheme such as javascript. -->
   <xsl:template match="*[local-name() = 'DocumentRef']">
     <xsl:variable name="leaf" select="key('leaf', @leafID)[1]"/>
@@ -138,7 +163,10 @@
       <xsl:for-each select="*[local-name() = 'PDFPageRef']">
         <xsl:text>, </xsl:text>
         <xsl:if test="@Type = 'PhysicalRef'">page </xsl:if>
-        <xsl:value-of select="@PageRefs | @FirstPage"/>
+        <xsl:call-template name="pages">
+          <xsl:with-param name="link" select="concat('./', $leaf/@*[local-name() = 'href'], '#', substring('page=', 1, 5 * (@Type = 'PhysicalRef')))"/>
+          <xsl:with-param name="pages" select="normalize-space(@PageRefs | @FirstPage)"/>
+        </xsl:call-template>
         <xsl:if test="@LastPage">-<xsl:value-of select="@LastPage"/></xsl:if>
       </xsl:for-each>
     </div>

@@ -1,4 +1,5 @@
 package org.definelsp.assist;
+import org.definelsp.Internal;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +18,13 @@ public interface Assistant {
   Assistant NONE = new Assistant() {};
 
   /** Markdown about a span. */
-  record Hover(Span span, String markdown) {}
+  record Hover(Span span, String markdown) {
+    /** For an editor that shows no Markdown. */
+    @Internal
+    public String plainText() {
+      return markdown.replaceAll("\\\\(\\p{Punct})|\\*\\*|`", "$1");
+    }
+  }
 
   /** Words to show after an offset. */
   record Hint(int offset, String text) {}

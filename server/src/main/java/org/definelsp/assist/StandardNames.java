@@ -1,4 +1,5 @@
 package org.definelsp.assist;
+import java.util.Comparator;
 
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +48,7 @@ final class StandardNames {
   static Stream<TermList.Term> terms(Review review, Codelist codelist, @Nullable String current) {
     Set<String> present = review.metadata().values(codelist);
     return Match.of(review, codelist).flatMap(Match::list).stream()
-        .flatMap(list -> list.currentTerms().stream())
+        .flatMap(StandardNames::sortedTerms)
         .filter(term -> term.value().equals(current) || !present.contains(term.value()));
   }
 
@@ -65,5 +66,10 @@ final class StandardNames {
         .map(
             guide ->
                 review.expectations().guides().has(guide) ? guide : new GuideId(guide.model(), ""));
+  }
+
+  /** An editor breaks a tie by this order, so ORAL must come before ORAL GAVAGE. */
+  static Stream<TermList.Term> sortedTerms(TermList list) {
+    return list.currentTerms().stream().sorted(Comparator.comparing(TermList.Term::value, String.CASE_INSENSITIVE_ORDER));
   }
 }

@@ -144,9 +144,10 @@ final class XmlCompletion {
             known -> {
               String name = XmlEdits.spell(element, known.key(), false);
               String detail = known.required() ? "required" : "";
+              String gap = Character.isWhitespace(text.charAt(word.start() - 1)) ? "" : " ";
               return text.startsWith("=", word.end())
-                  ? value(name, detail, word, name)
-                  : Suggestion.snippet(name, detail, word, name + "=\"$1\"");
+                  ? value(name, detail, word, gap + name)
+                  : Suggestion.snippet(name, detail, word, gap + name + "=\"$1\"");
             })
         .toList();
   }

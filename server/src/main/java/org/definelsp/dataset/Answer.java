@@ -33,7 +33,7 @@ public record Answer(List<Found> found, boolean complete) {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
       return other instanceof Found that
           && values.equals(that.values)
           && first == that.first
@@ -41,7 +41,7 @@ public record Answer(List<Found> found, boolean complete) {
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
       return Objects.hash(values, first, count);
     }
 

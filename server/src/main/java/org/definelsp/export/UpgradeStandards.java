@@ -163,7 +163,9 @@ final class UpgradeStandards {
       return;
     }
     Optional<Match> match = Match.of(review, codelist);
-    if (codelist.code().isMissing() && match.flatMap(Match::list).isEmpty()) {
+    // ADaM asks for no NCI code where a variable is only a copy from SDTM, but a link would.
+    boolean ofTheGuide = review.metadata().users(codelist).stream().flatMap(user -> review.inGuide(user).stream()).anyMatch(known -> !known.codelists().isEmpty());
+    if (codelist.code().isMissing() && (match.flatMap(Match::list).isEmpty() || !ofTheGuide)) {
       draft.set(element, OWN, "Yes");
     } else {
       match.ifPresent(known -> draft.set(element, LINK, terminology(known.terminology().model())));

@@ -137,6 +137,7 @@ final class Background {
     boolean all = listAgain.getAndSet(false);
     plan(all);
     List<List<Path>> studies = studies(List.copyOf(toCheck));
+    long before = resultIds;
     try (Progress progress = new Progress(client, all, studies.size())) {
       for (List<Path> files : studies) {
         checkpoint.run();
@@ -146,6 +147,9 @@ final class Background {
       }
     } catch (CancellationException e) {
       // The change that ended this pass has scheduled the next.
+    }
+    if (resultIds != before && client.pullsDiagnostics()) {
+      CompletableFuture<Void> unused = client.remote().refreshDiagnostics();
     }
   }
 
@@ -221,8 +225,7 @@ final class Background {
                     log.failure(Source.of(files.get(0), "").firstLine(), "The analysis", fault)));
     for (Path file : closed) {
       List<Diagnostic> found =
-          Diagnostics.of(
-              new Analyses.Analysis(
+          Diagnostics.of(client, new Analyses.Analysis(
                   file,
                   buffers,
                   findings.stream()

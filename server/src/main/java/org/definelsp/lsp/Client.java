@@ -1,4 +1,11 @@
 package org.definelsp.lsp;
+import java.util.Set;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.ShowDocumentCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.HoverCapabilities;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +42,39 @@ import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** The editor, and what it said that it can do. */
-record Client(
-    TableProtocol.TableClient remote, ClientCapabilities capabilities, boolean hasTableEditor) {
+record Client(TableProtocol.TableClient remote, ClientCapabilities capabilities, boolean hasTableEditor, Set<String> commands) {
+  /** One that cannot be told to pull again would keep what another file has outdated. */
   boolean pullsDiagnostics() {
-    return documents().map(TextDocumentClientCapabilities::getDiagnostic).isPresent();
+    return documents().map(TextDocumentClientCapabilities::getDiagnostic).isPresent() && refreshesDiagnostics();
   }
 
-  boolean refreshesDiagnostics() {
+  /** Whether the editor has one of {@link ClientCommands}. */
+  boolean has(String command) {
+    return commands.contains(command);
+  }
+
+  boolean takesMarkdown() {
+    return documents().map(TextDocumentClientCapabilities::getHover).map(HoverCapabilities::getContentFormat).orElse(List.of()).contains(MarkupKind.MARKDOWN);
+  }
+
+  boolean takesNestedSymbols() {
+    return documents().map(TextDocumentClientCapabilities::getDocumentSymbol).map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport).orElse(false);
+  }
+
+  boolean takesActionLiterals() {
+    return documents().map(TextDocumentClientCapabilities::getCodeAction).map(CodeActionCapabilities::getCodeActionLiteralSupport).isPresent();
+  }
+
+  boolean showsDocuments() {
+    return Optional.ofNullable(capabilities.getWindow()).map(WindowClientCapabilities::getShowDocument).map(ShowDocumentCapabilities::isSupport).orElse(false);
+  }
+
+  /** What the editor takes in a diagnostic besides its place, severity, rule and message. */
+  PublishDiagnosticsCapabilities diagnostics() {
+    return documents().map(TextDocumentClientCapabilities::getPublishDiagnostics).orElseGet(PublishDiagnosticsCapabilities::new);
+  }
+
+  private boolean refreshesDiagnostics() {
     return workspace()
         .map(WorkspaceClientCapabilities::getDiagnostics)
         .map(DiagnosticWorkspaceCapabilities::getRefreshSupport)

@@ -1,4 +1,7 @@
 package org.definelsp.lsp;
+import java.util.stream.Stream;
+import org.definelsp.standards.ReleaseId;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,118 +24,104 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
-/** {@code textDocument/codeAction}: quick fixes, and fix-all. */
+/** {@code textDocument/codeAction}: quick fixes, fix-all, and adding a variable. */
 final class CodeActions {
   static final String FIX_ALL = CodeActionKind.SourceFixAll + ".defineLsp";
-  static final List<String> KINDS =
-      List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll, FIX_ALL);
+  static final List<String> KINDS = List.of(CodeActionKind.QuickFix, CodeActionKind.Refactor, CodeActionKind.SourceFixAll, FIX_ALL);
 
   private static final String CHANGE_CELLS = "defineLsp.table.change";
 
   private CodeActions() {}
 
   /** A request that an edit overtakes gets no actions: its range no longer means anything. */
-  static CompletableFuture<List<Either<Command, CodeAction>>> handle(
-      Session session, CodeActionParams params) {
-    return session
-        .analyses
-        .of(Uris.toPath(params.getTextDocument().getUri()))
-        .handleAsync(
-            (analysis, outdated) -> {
-              List<CodeAction> actions = new ArrayList<>();
-              List<String> only =
-                  params.getContext() == null ? null : params.getContext().getOnly();
-              if (analysis != null && wants(only, CodeActionKind.QuickFix)) {
-                actions.addAll(quickFixes(session, analysis, params.getRange()));
-              }
-              // Fix-all checks the file again and again, so it is not worked out for every cursor
-              // move.
-              if (analysis != null
-                  && wants(only, FIX_ALL)
-                  && (only != null || !actions.isEmpty())) {
-                fixAll(session, analysis).ifPresent(actions::add);
-              }
-              return actions.stream().map(Either::<Command, CodeAction>forRight).toList();
-            });
+  static CompletableFuture<List<Either<Command, CodeAction>>> handle(Session session, CodeActionParams params) {
+    return session.analyses.of(Uris.toPath(params.getTextDocument().getUri()))
+        .handleAsync((analysis, outdated) -> analysis == null ? List.of() : actions(session, analysis, params).stream().flatMap(action -> forClient(session.client, action)).toList());
   }
 
-  private static boolean wants(@Nullable List<String> only, String kind) {
-    return only == null
-        || only.isEmpty()
-        || only.stream().anyMatch(wanted -> (kind + ".").startsWith(wanted + "."));
-  }
-
-  private static List<CodeAction> quickFixes(
-      Session session, Analyses.Analysis analysis, Range range) {
+  private static List<CodeAction> actions(Session session, Analyses.Analysis analysis, CodeActionParams params) {
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+    List<Finding> here = analysis.findings().stream()
+        .filter(finding -> wants(only, CodeActionKind.QuickFix) && finding.explanation() == null && finding.location().span().touches(Positions.span(finding.location().source(), params.getRange()))).toList();
     List<CodeAction> actions = new ArrayList<>();
-    List<CodeAction> explanations = new ArrayList<>();
-    for (Finding finding : analysis.findings()) {
-      Location location = finding.location();
-      if (finding.explanation() == null
-          && location.span().touches(Positions.span(location.source(), range))) {
-        for (Fix fix : finding.allFixes()) {
-          for (CodeAction action :
-              quickFix(session.client, analysis.buffers(), fix).stream().toList()) {
-            action.setDiagnostics(List.of(Diagnostics.of(finding, analysis.buffers())));
-            actions.add(action);
-          }
-        }
-        explanation(session, analysis, finding).ifPresent(explanations::add);
-      }
+    here.forEach(finding -> actions.addAll(about(session, analysis, finding, fixes(session.client, analysis, finding))));
+    // VS Code shows only quick fixes in its light bulb.
+    boolean inBulb = session.client.hasTableEditor() && !here.isEmpty();
+    // Fix-all checks the file again and again, so it is not worked out for every cursor move.
+    if (inBulb || (wants(only, FIX_ALL) && (only != null || !here.isEmpty()))) {
+      fixAll(session, analysis, inBulb ? CodeActionKind.QuickFix : FIX_ALL).ifPresent(actions::add);
     }
-    actions.addAll(explanations);
+    here.forEach(finding -> actions.addAll(about(session, analysis, finding, Explanations.actions(session, analysis, finding))));
+    boolean unasked = params.getContext() != null && params.getContext().getTriggerKind() == CodeActionTriggerKind.Automatic;
+    if (wants(only, CodeActionKind.Refactor) && (!unasked || session.client.has(ClientCommands.ADD_VARIABLE))) {
+      actions.addAll(new VariableActions(session, analysis.buffers(), analysis.path()).at(params.getRange().getStart()));
+    }
     return actions;
   }
 
-  /** Broken XML and a broken configuration must be mended; all else may have a reason. */
-  private static Optional<CodeAction> explanation(
-      Session session, Analyses.Analysis analysis, Finding finding) {
-    if (finding.severity() == Severity.INFO || finding.rule().matches("(xml|config|internal)-.*")) {
+  private static boolean wants(@Nullable List<String> only, String kind) {
+    return only == null || only.isEmpty() || only.stream().anyMatch(wanted -> (kind + ".").startsWith(wanted + "."));
+  }
+
+  /** An editor that takes only commands asks the server to send the edit. */
+  private static Stream<Either<Command, CodeAction>> forClient(Client client, CodeAction action) {
+    if (client.takesActionLiterals()) {
+      return Stream.of(Either.forRight(action));
+    }
+    return Stream.ofNullable(action.getEdit() == null ? action.getCommand() : new Command(action.getTitle(), ServerCommands.APPLY, List.of(action.getEdit()))).map(Either::forLeft);
+  }
+
+  private static List<CodeAction> about(Session session, Analyses.Analysis analysis, Finding finding, Stream<CodeAction> actions) {
+    List<CodeAction> all = actions.toList();
+    all.forEach(action -> action.setDiagnostics(List.of(Diagnostics.of(session.client, finding, analysis.buffers()))));
+    return all;
+  }
+
+  private static Stream<CodeAction> fixes(Client client, Analyses.Analysis analysis, Finding finding) {
+    return Stream.concat(finding.allFixes().stream().flatMap(fix -> of(client, analysis.buffers(), fix).stream()),
+        terminology(client, finding).map(command -> running(command, CodeActionKind.QuickFix)).stream());
+  }
+
+  /** Gets the release that a file declares, or one that the user chooses where it declares none. */
+  static Optional<Command> terminology(Client client, Finding finding) {
+    if (!client.has(ClientCommands.GET_TERMINOLOGY) || !finding.message().contains("\"lsp terminology get ")) {
       return Optional.empty();
     }
-    Edit entry = session.analyses.workspace().explain(finding, analysis.buffers().snapshot());
-    Optional<WorkspaceEdit> edit = session.client.creating(List.of(entry), analysis.buffers());
-    if (edit.isEmpty()) {
-      return Optional.empty();
-    }
-    CodeAction action =
-        action(
-            "Explain this " + finding.rule() + " finding in " + Configurations.NAME,
-            CodeActionKind.QuickFix,
-            edit.get());
-    action.setDiagnostics(List.of(Diagnostics.of(finding, analysis.buffers())));
-    return Optional.of(action);
+    String wanted = finding.message().replaceFirst("(?s).*\"lsp terminology get ([^\"]*)\".*", "$1");
+    return ReleaseId.productIn(wanted).map(product -> {
+      String date = ReleaseId.dateIn(wanted).orElse("");
+      return new Command(("Get " + product + " terminology " + date).strip() + " from NCI", ClientCommands.GET_TERMINOLOGY, List.of(product, date));
+    });
   }
 
   /** Only a table editor can change a workbook, which it does by a command. */
-  private static Optional<CodeAction> quickFix(Client client, Buffers buffers, Fix fix) {
+  static Optional<CodeAction> of(Client client, Buffers buffers, Fix fix) {
     return CellFindings.of(client, buffers, fix.title(), fix.edits())
         .filter(parts -> parts.workbook() == null || client.hasTableEditor())
-        .map(
-            parts -> {
+        .map(parts -> {
               CodeAction action = action(fix.title(), CodeActionKind.QuickFix, parts.edit());
               if (parts.workbook() != null) {
-                action.setCommand(
-                    new Command(
-                        fix.title(), CHANGE_CELLS, List.of(parts.workbook(), parts.changes())));
+                action.setCommand(new Command(fix.title(), CHANGE_CELLS, List.of(parts.workbook(), parts.changes())));
+              } else if (fix.title().matches("(Add|Create|Explain) .*")) {
+                Stubs.commandFor(client, buffers, fix.edits()).ifPresent(action::setCommand);
               }
               action.setIsPreferred(fix.safe());
               return action;
             });
   }
 
-  private static Optional<CodeAction> fixAll(Session session, Analyses.Analysis analysis) {
+  static CodeAction running(Command command, String kind) {
+    CodeAction action = action(command.getTitle(), kind, null);
+    action.setCommand(command);
+    return action;
+  }
+
+  private static Optional<CodeAction> fixAll(Session session, Analyses.Analysis analysis, String kind) {
     if (Fixes.of(analysis.findings(), false).isEmpty()) {
       return Optional.empty();
     }
-    return session.safeFixes(analysis.buffers(), analysis.path(), List.of()).changes().stream()
-        .findFirst()
-        .map(
-            change ->
-                action(
-                    "Apply all safe fixes",
-                    FIX_ALL,
-                    session.client.edit(Diffs.edits(change), analysis.buffers())));
+    return session.safeFixes(analysis.buffers(), analysis.path(), List.of()).changes().stream().findFirst()
+        .map(change -> action("Apply all safe fixes", kind, session.client.edit(Diffs.edits(change), analysis.buffers())));
   }
 
   private static CodeAction action(String title, String kind, @Nullable WorkspaceEdit edit) {

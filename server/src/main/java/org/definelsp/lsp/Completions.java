@@ -1,4 +1,5 @@
 package org.definelsp.lsp;
+import org.eclipse.lsp4j.Command;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +28,17 @@ final class Completions {
 
   /** A long list is cut to what fits the typed text, and the editor asks again as that grows. */
   static CompletionList handle(Request request, CompletionParams params) {
+    boolean triggered = params.getContext() != null && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter;
     // In a table these end a cell, and the Enter that ends its row would accept the first entry.
-    if (request.assistant() instanceof TableAssistant
-        && params.getContext() != null
-        && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter) {
+    if (triggered && request.assistant() instanceof TableAssistant) {
       return new CompletionList(List.of());
     }
     int offset = request.offset(params);
     List<Suggestion> all = request.assistant().suggest(offset);
+    // So would the Enter after a closing quote, where only an attribute with a space before it fits.
+    if (triggered && !all.isEmpty() && all.get(0).text().startsWith(" ")) {
+      return new CompletionList(List.of());
+    }
     Lines lines = request.source().lines();
     Span line = new Span(lines.start(lines.lineOf(offset)), lines.end(lines.lineOf(offset)));
     boolean cut = all.size() > LONGEST_WHOLE;
@@ -75,6 +79,9 @@ final class Completions {
             new TextEdit(
                 request.range(suggestion.span()),
                 expands ? suggestion.text() : suggestion.plainText())));
+    if (expands && suggestion.text().endsWith("=\"$1\"") && request.client().has(ClientCommands.SUGGEST)) {
+      item.setCommand(new Command("Suggest values", ClientCommands.SUGGEST));
+    }
     if (!suggestion.also().isEmpty()) {
       item.setAdditionalTextEdits(
           suggestion.also().stream()

@@ -1,4 +1,5 @@
 package org.definelsp.lsp;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -75,7 +76,8 @@ public final class DefineServer implements LanguageServer {
             .setLocalServices(List.of(server, new TableService(server::session)))
             .setRemoteInterface(TableProtocol.TableClient.class)
             .setClassLoader(DefineServer.class.getClassLoader())
-            .setInput(input)
+            .configureGson(gson -> gson.registerTypeAdapterFactory(new NullVersions()))
+.setInput(input)
             .setOutput(output)
             .setExecutorService(Executors.newCachedThreadPool(Analyses::daemon))
             .create();
@@ -99,9 +101,9 @@ public final class DefineServer implements LanguageServer {
     Client client =
         new Client(
             Objects.requireNonNull(remote),
-            Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new),
+            abilities(params),
             params.getInitializationOptions() instanceof JsonObject options
-                && new JsonPrimitive(true).equals(options.get("tableEditor")));
+                && new JsonPrimitive(true).equals(options.get("tableEditor")), ClientCommands.in(params.getInitializationOptions()));
     Session started = new Session(client, overrides, log);
     started.background.changeFolders(folders(params), List.of());
     session = started;
@@ -115,6 +117,15 @@ public final class DefineServer implements LanguageServer {
         new InitializeResult(capabilities(client), new ServerInfo("Define LSP", version)));
   }
 
+  /** Told to pull again, Neovim 0.12 leaves its open files as they are. So it is sent them. */
+  private static ClientCapabilities abilities(InitializeParams params) {
+    ClientCapabilities declared = Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new);
+    if (params.getClientInfo() != null && "Neovim".equals(params.getClientInfo().getName()) && declared.getTextDocument() != null) {
+      declared.getTextDocument().setDiagnostic(null);
+    }
+    return declared;
+  }
+
   private static ServerCapabilities capabilities(Client client) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
@@ -122,7 +133,7 @@ public final class DefineServer implements LanguageServer {
     sync.setSave(true);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);
-    capabilities.setCodeActionProvider(new CodeActionOptions(CodeActions.KINDS));
+    capabilities.setCodeActionProvider(client.takesActionLiterals() ? Either.forRight(new CodeActionOptions(CodeActions.KINDS)) : Either.forLeft(true));
     if (client.pullsDiagnostics()) {
       capabilities.setDiagnosticProvider(new DiagnosticRegistrationOptions(true, true));
     }
@@ -138,7 +149,7 @@ public final class DefineServer implements LanguageServer {
     capabilities.setDocumentLinkProvider(new DocumentLinkOptions(false));
     capabilities.setInlayHintProvider(true);
     capabilities.setSemanticTokensProvider(ColumnColours.OPTIONS);
-    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(FolderService.COMMANDS));
+    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(ServerCommands.ALL));
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);
@@ -167,6 +178,9 @@ public final class DefineServer implements LanguageServer {
       throw new ResponseErrorException(
           new ResponseError(
               ResponseErrorCode.ServerNotInitialized, "The server is not initialized.", null));
+    }
+    if (shutDown) {
+      throw new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down.", null));
     }
     return current;
   }

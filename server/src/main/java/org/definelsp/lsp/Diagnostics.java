@@ -1,4 +1,6 @@
 package org.definelsp.lsp;
+import org.definelsp.rules.Severity;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 
 import java.util.List;
 import org.definelsp.rules.Finding;
@@ -22,7 +24,7 @@ final class Diagnostics {
 
   private Diagnostics() {}
 
-  static List<Diagnostic> of(Analyses.Analysis analysis) {
+  static List<Diagnostic> of(Client client, Analyses.Analysis analysis) {
     List<Finding> shown =
         analysis.findings().stream().filter(finding -> finding.explanation() == null).toList();
     long folded = Math.max(1, shown.stream().filter(finding -> finding.isFolded()).count());
@@ -30,14 +32,14 @@ final class Diagnostics {
     long share =
         analysis.buffers().open().containsKey(analysis.path()) ? RELATED_IN_A_FILE / folded : 0;
     long related = Math.min(MOST_RELATED, Math.max(FEWEST_RELATED, share));
-    return shown.stream().map(finding -> of(finding, analysis.buffers(), related)).toList();
+    return shown.stream().map(finding -> of(client, finding, analysis.buffers(), related)).toList();
   }
 
-  static Diagnostic of(Finding finding, Buffers buffers) {
-    return of(finding, buffers, MOST_RELATED);
+  static Diagnostic of(Client client, Finding finding, Buffers buffers) {
+    return of(client, finding, buffers, MOST_RELATED);
   }
 
-  private static Diagnostic of(Finding finding, Buffers buffers, long mostRelated) {
+  private static Diagnostic of(Client client, Finding finding, Buffers buffers, long mostRelated) {
     DiagnosticSeverity severity =
         switch (finding.severity()) {
           case ERROR -> DiagnosticSeverity.Error;
@@ -51,16 +53,18 @@ final class Diagnostics {
     Diagnostic diagnostic =
         new Diagnostic(
             Positions.range(finding.location()),
-            finding.message() + (byCell ? "" : place(finding.location())),
+            message(client, finding) + (byCell ? "" : place(finding.location())),
             severity,
             SOURCE,
             finding.rule());
     if (byCell) {
       diagnostic.setData(TableProtocol.Place.of(finding.location()));
     }
-    RulePages.uriOf(finding.rule())
-        .ifPresent(page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(page)));
-    if (!finding.related().isEmpty()) {
+    PublishDiagnosticsCapabilities takes = client.diagnostics();
+    if (Boolean.TRUE.equals(takes.getCodeDescriptionSupport())) {
+      RulePages.linkFor(client, finding.rule()).ifPresent(page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(page)));
+    }
+    if (Boolean.TRUE.equals(takes.getRelatedInformation()) && !finding.related().isEmpty()) {
       diagnostic.setRelatedInformation(
           finding.related().stream()
               .limit(mostRelated)
@@ -70,10 +74,17 @@ final class Diagnostics {
                           buffers.locate(related.location()), related.message()))
               .toList());
     }
-    if (finding.rule().endsWith("-unused-definition")) {
+    if (takes.getTagSupport() != null && finding.rule().endsWith("-unused-definition")) {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
     }
     return diagnostic;
+  }
+
+  /** An editor that gets terminology itself may have no {@code lsp} to run. */
+  private static String message(Client client, Finding finding) {
+    return client.has(ClientCommands.GET_TERMINOLOGY) && finding.severity() == Severity.INFO
+        ? finding.message().replaceFirst("Run \"lsp terminology get [^\"]*\", or name a folder that has it with --terminology\\.", "A quick fix gets it.").replaceFirst("run \"lsp terminology get \\w+ DATE\"", "get it with the quick fix")
+        : finding.message();
   }
 
   /** Most editors cannot open a workbook or a dataset, so the message says where to look. */

@@ -110,14 +110,12 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<DocumentDiagnosticReport> diagnostic(DocumentDiagnosticParams params) {
-    return session
-        .get()
-        .analyses
-        .newest(Uris.toPath(params.getTextDocument().getUri()))
+    Session current = session.get();
+    return current.analyses.newest(Uris.toPath(params.getTextDocument().getUri()))
         .thenApply(
             analysis ->
                 new DocumentDiagnosticReport(
-                    new RelatedFullDocumentDiagnosticReport(Diagnostics.of(analysis))));
+                    new RelatedFullDocumentDiagnosticReport(Diagnostics.of(current.client, analysis))));
   }
 
   @Override
@@ -143,7 +141,7 @@ final class DocumentService implements TextDocumentService {
                 .map(
                     found ->
                         new Hover(
-                            new MarkupContent(MarkupKind.MARKDOWN, found.markdown()),
+                            request.client().takesMarkdown() ? new MarkupContent(MarkupKind.MARKDOWN, found.markdown()) : new MarkupContent(MarkupKind.PLAINTEXT, found.plainText()),
                             request.range(found.span())))
                 .orElse(null));
   }
@@ -225,10 +223,7 @@ final class DocumentService implements TextDocumentService {
       DocumentSymbolParams params) {
     return answer(
         params.getTextDocument(),
-        request ->
-            Symbols.outline(request).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+        Symbols::forClient);
   }
 
   @Override

@@ -35,12 +35,6 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Routes the {@code workspace/} messages to their handlers. */
 final class FolderService implements WorkspaceService {
-  private static final String STATUS = "defineLsp.server.status";
-  private static final String CHECK = "defineLsp.server.checkWorkspace";
-  private static final String RULES = "defineLsp.server.rules";
-  private static final String PAGE = "defineLsp.server.rulePage";
-  private static final String RENDER = "defineLsp.server.render";
-  static final List<String> COMMANDS = List.of(STATUS, CHECK, RULES, PAGE, RENDER);
   private final Supplier<Session> session;
 
   FolderService(Supplier<Session> session) {
@@ -100,60 +94,6 @@ final class FolderService implements WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    Session current = session.get();
-    Buffers buffers = current.analyses.buffers();
-    String argument =
-        params.getArguments() != null
-                && !params.getArguments().isEmpty()
-                && params.getArguments().get(0) instanceof JsonPrimitive first
-            ? first.getAsString()
-            : "";
-    if (params.getCommand().equals(CHECK)) {
-      current.background.checkAll();
-      return current.background.files().thenApply(List::size);
-    }
-    return CompletableFuture.supplyAsync(
-        () ->
-            switch (params.getCommand()) {
-              case STATUS ->
-                  Request.of(current, buffers, Uris.toPath(argument)).assistant().standard();
-              case RENDER ->
-                  preview(
-                      current.analyses.workspace().read(Uris.toPath(argument), buffers.snapshot()));
-              case RULES ->
-                  RuleBook.all().stream()
-                      .map(
-                          rule ->
-                              Map.of(
-                                  "label",
-                                  rule.id(),
-                                  "description",
-                                  String.join(" ", rule.aliases()),
-                                  "detail",
-                                  rule.summary()))
-                      .toList();
-              case PAGE ->
-                  RuleBook.find(argument).stream()
-                      .findFirst()
-                      .flatMap(rule -> RulePages.uriOf(rule.id()))
-                      .orElse("");
-              default ->
-                  throw new ResponseErrorException(
-                      new ResponseError(
-                          ResponseErrorCode.InvalidParams,
-                          "There is no command " + Words.quote(params.getCommand()) + ".",
-                          null));
-            },
-        current.requests);
-  }
-
-  private static String preview(Optional<StudyFile> file) {
-    try {
-      return file.orElse(null) instanceof DefineFile define
-          ? Rendering.html(define, Rendering.LIMIT)
-          : "<p>This file is no define.xml.</p>";
-    } catch (IOException e) {
-      return "<p>" + XmlText.escape(String.valueOf(e.getMessage())) + "</p>";
-    }
+    return ServerCommands.run(session.get(), params);
   }
 }

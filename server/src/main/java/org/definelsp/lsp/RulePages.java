@@ -16,6 +16,15 @@ final class RulePages {
 
   private RulePages() {}
 
+  static String markdown(String rule) {
+    return RuleBook.rule(rule).page().replaceAll("```diff.*", "```diff");
+  }
+
+  /** A command where the editor has one that shows the page rendered, and else a file. */
+  static Optional<String> linkFor(Client client, String rule) {
+    return client.has(ClientCommands.SHOW_RULE) ? Optional.of("command:" + ClientCommands.SHOW_RULE + "?%5B%22" + rule + "%22%5D") : uriOf(rule);
+  }
+
   /** Empty where no temporary file can be written. */
   static synchronized Optional<String> uriOf(String rule) {
     try {
@@ -27,7 +36,7 @@ final class RulePages {
         Path page =
             Files.writeString(
                 folder.resolve(rule + ".md"),
-                RuleBook.rule(rule).page().replaceAll("```diff.*", "```diff"));
+                markdown(rule));
         page.toFile().deleteOnExit();
         WRITTEN.put(rule, page.toUri().toString());
       }

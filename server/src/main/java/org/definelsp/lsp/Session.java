@@ -57,7 +57,7 @@ final class Session {
                       .remote()
                       .tableOutdated(new TableProtocol.OfFile(analyses.buffers().uriOf(table))));
     }
-    if (!others.isEmpty() && client.pullsDiagnostics() && client.refreshesDiagnostics()) {
+    if (!others.isEmpty() && client.pullsDiagnostics()) {
       CompletableFuture<Void> unused = client.remote().refreshDiagnostics();
     }
   }
@@ -112,7 +112,7 @@ final class Session {
             .publishDiagnostics(
                 new PublishDiagnosticsParams(
                     analysis.buffers().uriOf(path),
-                    Diagnostics.of(analysis),
+                    Diagnostics.of(client, analysis),
                     analysis.buffers().versionOf(path)));
       }
     }

@@ -1,4 +1,7 @@
 package org.definelsp.lsp;
+import org.eclipse.lsp4j.SymbolInformation;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +30,7 @@ final class Symbols {
    * Sticky scroll pins the first line of each symbol that holds the top of the view. In a table
    * that should be the header alone, so VS Code gets no dataset around its variables.
    */
-  static List<DocumentSymbol> outline(Request request) {
+  private static List<DocumentSymbol> outline(Request request) {
     List<Symbol> symbols = request.assistant().outline();
     if (!(request.assistant() instanceof TableAssistant table)) {
       return outline(request, symbols);
@@ -37,6 +40,19 @@ final class Symbols {
             ? Symbol.flat(symbols).filter(symbol -> symbol.children().isEmpty()).toList()
             : symbols;
     return outline(request, table.frame(rows).map(List::of).orElse(symbols));
+  }
+
+  static List<Either<SymbolInformation, DocumentSymbol>> forClient(Request request) {
+    return request.client().takesNestedSymbols()
+        ? outline(request).stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+        : flat(request, request.assistant().outline(), null).map(Either::<SymbolInformation, DocumentSymbol>forLeft).toList();
+  }
+
+  @SuppressWarnings("deprecation") // It is all that such a client takes.
+  private static Stream<SymbolInformation> flat(Request request, List<Symbol> symbols, @Nullable String container) {
+    return symbols.stream().flatMap(symbol -> Stream.concat(
+        Stream.of(new SymbolInformation(symbol.name(), kind(symbol), request.buffers().locate(symbol.extent()), container)),
+        flat(request, symbol.children(), symbol.name())));
   }
 
   private static List<DocumentSymbol> outline(Request request, List<Symbol> symbols) {

@@ -1,4 +1,5 @@
 package org.definelsp.lsp;
+import org.eclipse.lsp4j.Command;
 
 import java.util.List;
 import java.util.Objects;
@@ -127,7 +128,15 @@ interface TableProtocol {
       String title,
       @Nullable String workbook,
       List<Change> changes,
-      @Nullable WorkspaceEdit edit) {}
+      @Nullable WorkspaceEdit edit, @Nullable Command command) {
+    CellFix(String title, @Nullable String workbook, List<Change> changes, @Nullable WorkspaceEdit edit) {
+      this(title, workbook, changes, edit, null);
+    }
+
+    static CellFix running(Command command) {
+      return new CellFix(command.getTitle(), null, List.of(), null, command);
+    }
+  }
 
   record Reading(String name, boolean misread) {}
 

@@ -102,4 +102,11 @@ public final class CodelistSharing {
         .forEach(selected -> edits.addAll(selected.set(value)));
     return edits;
   }
+
+  /** A list of numbers is right for its numeric users, and it is a user of text that is wrong. */
+  public static boolean isOfNumbers(Metadata metadata, Codelist codelist) {
+    return !codelist.code().isSet() && !codelist.terms().isEmpty()
+        && codelist.terms().stream().allMatch(term -> Numbers.isNumber(term.value().text()))
+        && metadata.users(codelist).stream().anyMatch(user -> user.item().isNumeric().orElse(false));
+  }
 }

@@ -103,8 +103,11 @@ public final class Repeats {
   private static List<List<Finding>> byCause(List<Finding> alike) {
     List<List<Finding>> groups = new ArrayList<>();
     List<Finding> habits = alike.stream().filter(finding -> finding.spread().habit()).toList();
-    List<List<Finding>> ofHabits = joined(habits, Finding::cause, MOST_OF_A_CAUSE);
-    groups.addAll(ofHabits.size() > MOST_OF_A_CAUSE ? List.of(habits) : ofHabits);
+    // Causes that name a kind before "=" are folded with their own kind alone.
+    for (List<Finding> kin : groupedBy(habits, each -> each.cause().substring(0, each.cause().indexOf('=') + 1))) {
+      List<List<Finding>> ofHabits = joined(kin, Finding::cause, MOST_OF_A_CAUSE);
+      groups.addAll(ofHabits.size() > MOST_OF_A_CAUSE ? List.of(kin) : ofHabits);
+    }
     List<Finding> few = new ArrayList<>();
     for (List<Finding> group :
         joined(
@@ -240,7 +243,7 @@ public final class Repeats {
     String which =
         leader.location().equals(group.get(0).location())
             ? " places, the first"
-            : " of the other places, that in " + leader.location().describe();
+            : " other places, the first (" + leader.location().describe() + ")";
     return Optional.of(
         new Fix(
             "Fix " + each.size() + which + " by: " + each.get(0).title(),

@@ -138,16 +138,17 @@ public final class Workspace {
 
   /** The edit that explains a finding in the configuration, whose file may not exist yet. */
   public Edit explain(Finding finding, Snapshot snapshot) {
-    Path file = finding.location().path();
-    Source config =
-        configurations
-            .of(file, snapshot)
-            .config()
-            .orElseGet(() -> Source.of(file.resolveSibling(Configurations.NAME), ""));
-    return Explanation.entryFor(
-        finding,
-        read(file, snapshot).map(known -> known.placesAt(finding.location())).orElse(List.of()),
-        config);
+    return explain(List.of(finding), Optional.empty(), snapshot);
+  }
+
+  /** The same for several places of one rule in one file, each with its own entry. */
+  @Internal
+  public Edit explain(List<Finding> findings, Optional<String> reason, Snapshot snapshot) {
+    Path file = findings.get(0).location().path();
+    Source config = configurations.of(file, snapshot).config().orElseGet(() -> Source.of(file.resolveSibling(Configurations.NAME), ""));
+    Optional<StudyFile> known = read(file, snapshot);
+    return NewExplanations.add(findings.get(0).rule(),
+        findings.stream().map(each -> NewExplanations.keysFor(each, known.map(its -> its.placesAt(each.location())).orElse(List.of()))).distinct().toList(), reason, config);
   }
 
   /** One file, if it is of a known kind. */

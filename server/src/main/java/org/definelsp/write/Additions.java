@@ -1,4 +1,6 @@
 package org.definelsp.write;
+import java.util.Optional;
+import org.definelsp.xml.Element;
 
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +34,19 @@ public final class Additions {
         .insert(
             children.get(0).name(),
             children.stream().map(Additions::markup).collect(Collectors.joining("\n")));
+  }
+
+  /** Adds an element right after another, or before all of its kind if none is given. */
+  public static Edit addAfter(Node parent, Optional<Node> sibling, List<Tag> children) {
+    XmlNode into = (XmlNode) parent;
+    List<XmlNode> ofItsKind = into.children(children.get(0).name());
+    if (ofItsKind.isEmpty()) {
+      return add(parent, children);
+    }
+    List<Element> all = into.element().children();
+    int first = all.indexOf(ofItsKind.get(0).element());
+    Element after = sibling.map(node -> ((XmlNode) node).element()).orElse(first == 0 ? null : all.get(first - 1));
+    return XmlEdits.insert(into.location().source(), into.element(), after, children.stream().map(Additions::markup).collect(Collectors.joining("\n")));
   }
 
   /** Adds a child below an XML comment, which is one line without two hyphens in a row. */

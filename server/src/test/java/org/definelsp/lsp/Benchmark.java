@@ -166,7 +166,7 @@ public final class Benchmark {
           "| peak memory, %s | %s MB | | | %d MB |%n",
           size, result.get("peak_mb"), define.equals(small) ? 250 : 450);
     }
-    try (Editor editor = new Editor(large.getParent(), new ClientCapabilities())) {
+    try (Editor editor = new Editor(large.getParent(), Abilities.usual())) {
       String uri = editor.open(large);
       editor.diagnostics(uri);
       int at = editor.text(uri).indexOf("ItemOID=\"") + 12;
@@ -356,7 +356,7 @@ public final class Benchmark {
   }
 
   private void heap() throws Exception {
-    try (Editor editor = new Editor(small.getParent(), new ClientCapabilities())) {
+    try (Editor editor = new Editor(small.getParent(), Abilities.usual())) {
       String uri = editor.open(small);
       int at = editor.text(uri).indexOf("Mandatory=\"No\"") + 12;
       List<String> used = new ArrayList<>();

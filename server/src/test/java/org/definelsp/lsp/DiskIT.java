@@ -41,7 +41,7 @@ class DiskIT {
   @Test
   void aSkippedFileHasItsWarningUntilItIsGone() throws Exception {
     Path file = Files.writeString(folder.resolve("study/spec.ods"), "");
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       assertThat(Editor.withCode(awaitWords(editor, file, "OpenDocument"), "file-skipped"))
           .hasSize(1);
 
@@ -65,7 +65,7 @@ class DiskIT {
             """);
     Path open = folder.resolve("study/define.xml");
     Path closed = Project.copy(Project.STUDY, folder.resolve("other")).resolve("define.xml");
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       editor.open(open);
       awaitWords(editor, open, "Old words.");
       awaitWords(editor, closed, "Old words.");
@@ -85,7 +85,7 @@ class DiskIT {
     Path ts = folder.resolve("study/ts.csv");
     Files.writeString(
         ts, Files.readString(ts).replace("P18Y", "十八歳"), Charset.forName("Shift_JIS"));
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       assertThat(editor.diagnostics(ts.toUri().toString()).toString()).doesNotContain("十八歳");
 
       editor.changedOnDisk(
@@ -103,7 +103,7 @@ class DiskIT {
     try (Editor editor =
         new Editor(
             folder,
-            new ClientCapabilities(),
+            Abilities.usual(),
             server -> {
               server.command().add("--verbose");
               return Editor.withHeap(server, 256).redirectError(log.toFile());

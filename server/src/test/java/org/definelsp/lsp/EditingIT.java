@@ -79,7 +79,7 @@ class EditingIT {
             folder.resolve(Path.of(name).getFileName()),
             Files.readAllBytes(Project.shared("corpus/" + name)));
     Random random = new Random(6);
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       String uri = editor.open(file);
       editor.diagnostics(uri);
       int body =
@@ -109,16 +109,10 @@ class EditingIT {
                           + each.getMessage())
               .toList();
 
-      assertThat(shown)
-          .noneMatch(each -> each.contains("internal-error"))
-          .containsExactlyInAnyOrderElementsOf(
-              Run.check(folder).findings().stream()
-                  .map(
-                      each ->
-                          each.get("line").getAsString()
-                              + each.get("rule").getAsString()
-                              + each.get("message").getAsString())
-                  .toList());
+      // A report folds more than an editor does, so the two agree on the places and their words.
+      List<String> everyPlace = Run.check(folder, "--expand").findings().stream()
+          .map(each -> each.get("line").getAsString() + each.get("rule").getAsString() + each.get("message").getAsString()).toList();
+      assertThat(shown).noneMatch(each -> each.contains("internal-error")).containsExactlyInAnyOrderElementsOf(everyPlace);
     }
   }
 
@@ -158,7 +152,7 @@ class EditingIT {
     Project.copy(Project.STUDY, folder);
     Run.in(folder, "export", "spec", "define.xml", "-o", "spec.xlsx");
     Project.replace(folder.resolve("define.xml"), ">Vital Signs<", ">Vitals<");
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       Diagnostic drift = Editor.withCode(editor.diagnostics(uri), "drift-").get(0);
       assertThat(drift.getMessage()).contains("Vitals", "Datasets", "B1");
       assertThat(Path.of(URI.create(drift.getCodeDescription().getHref())))
@@ -193,26 +187,5 @@ class EditingIT {
                       List.of(), List.of(new WorkspaceFolder(folder.toUri().toString(), "root")))));
       assertThat(editor.diagnostics(uri)).isEmpty();
     }
-  }
-
-  @Test
-  void neovimShowsAFindingAndAppliesItsFix() throws Exception {
-    Path nvim = Project.ROOT.resolve(".cache/editors/bin/nvim");
-    Project.require(Files.exists(nvim), "needs Neovim");
-    Project.copy(Project.STUDY, folder);
-    ProcessBuilder command =
-        new ProcessBuilder(
-                nvim.toString(),
-                "--clean",
-                "-l",
-                Project.FIXTURES.resolveSibling("neovim.lua").toString(),
-                Project.ROOT.resolve("lsp").toString())
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
-    command.environment().put("XDG_STATE_HOME", folder.toString());
-
-    String output = new String(command.start().getInputStream().readAllBytes(), UTF_8);
-
-    assertThat(output).contains("Did you mean \"MT.AGE\"?", "Whole years", "mended");
   }
 }

@@ -1,4 +1,6 @@
 package org.definelsp.lsp;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,7 +72,7 @@ final class Editor implements TableProtocol.TableClient, AutoCloseable {
   /** One that says it has a table editor, as the VS Code client does. */
   static Editor withTables(Path folder) throws Exception {
     return new Editor(
-        folder, new ClientCapabilities(), builder -> builder, Map.of("tableEditor", true));
+        folder, Abilities.usual(), builder -> builder, Map.of("tableEditor", true));
   }
 
   Editor(Path folder, ClientCapabilities abilities) throws Exception {
@@ -250,6 +252,17 @@ final class Editor implements TableProtocol.TableClient, AutoCloseable {
   @Override
   public void tableOutdated(TableProtocol.OfFile params) {
     outdated.add(params.uri());
+  }
+
+  @Override
+  public CompletableFuture<Void> refreshDiagnostics() {
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    apply(params.getEdit());
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override

@@ -25,7 +25,7 @@ class FaultsIT {
   @Test
   void theServerOutlivesBadMessagesBadRangesAndVanishedFiles() throws Exception {
     Project.copy(Project.STUDY, folder);
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       String uri = editor.open(folder.resolve("define.xml"));
       editor.diagnostics(uri);
       for (String message :
@@ -68,7 +68,7 @@ class FaultsIT {
 
   @Test
   void theServerEndsWhenItsEditorIsGone() throws Exception {
-    Editor editor = new Editor(folder, new ClientCapabilities());
+    Editor editor = new Editor(folder, Abilities.usual());
 
     editor.process.getOutputStream().close();
 

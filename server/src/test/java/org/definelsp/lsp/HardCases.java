@@ -172,7 +172,7 @@ record HardCases(Path work) {
         () -> {
           try (Editor editor =
               new Editor(
-                  folder, new ClientCapabilities(), server -> Editor.withHeap(server, HEAP_MB))) {
+                  folder, Abilities.usual(), server -> Editor.withHeap(server, HEAP_MB))) {
             for (Path file : files) {
               assertThat(editor.diagnostics(file.toUri().toString()))
                   .extracting(found -> found.getCode().getLeft())

@@ -27,7 +27,7 @@ class ServeIT {
   @Test
   void aBrokenRealFileGetsADiagnosticThatItsQuickFixClears() throws Exception {
     Path file = Project.shared("corpus/define/cdisc-adam-2.1/define.xml");
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       String uri = editor.open(file);
       List<Diagnostic> before = editor.diagnostics(uri);
       String original = editor.text(uri);
@@ -47,7 +47,7 @@ class ServeIT {
   @Test
   void fixAllAppliesTheSafeFixesUnderAWindowsUri() throws Exception {
     String text = SOUND.replace("\n", "\r\n").replace("A randomized", "😀 randomized");
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       String uri = editor.open("file:///c%3A/My%20Studies/%C3%A9tude/define.xml", text);
       editor.replace(uri, "Mandatory=\"No\"", "Mandatory=\"no\"");
       editor.replace(uri, "VSDTC &lt;", "VSDTC <");
@@ -68,7 +68,7 @@ class ServeIT {
 
   @Test
   void otherXmlIsLeftAloneAndAHalfTypedDefineStaysOne() throws Exception {
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       assertThat(
               editor.diagnostics(
                   editor.open(
@@ -83,8 +83,8 @@ class ServeIT {
 
   @Test
   void aClientThatPullsGetsTheNewestText() throws Exception {
-    ClientCapabilities pulls = new ClientCapabilities();
-    pulls.setTextDocument(new TextDocumentClientCapabilities());
+    ClientCapabilities pulls = Abilities.usual();
+    pulls.setWorkspace(Abilities.of("{\"workspace\": {\"diagnostics\": {\"refreshSupport\": true}}}").getWorkspace());
     pulls.getTextDocument().setDiagnostic(new DiagnosticCapabilities());
     try (Editor editor = new Editor(folder, pulls)) {
       String uri = editor.open(folder.resolve("define.xml").toUri().toString(), SOUND);
@@ -107,7 +107,7 @@ class ServeIT {
 
   @Test
   void anEditToACellGetsItsSquiggleAndItsQuickFixClearsIt() throws Exception {
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       String uri =
           editor.open(Files.copy(Project.STUDY.resolve("ts.csv"), folder.resolve("summary.csv")));
       editor.replace(uri, "P18Y", "18 years");
@@ -122,7 +122,7 @@ class ServeIT {
   void anUnsavedEditChangesTheFindingsOfAnotherFile(@TempDir Path study) throws Exception {
     Project.copy(Project.STUDY, study);
     Run.in(study, "export", "spec", "define.xml", "-o", "spec");
-    try (Editor other = new Editor(study, new ClientCapabilities())) {
+    try (Editor other = new Editor(study, Abilities.usual())) {
       String define = other.open(study.resolve("define.xml"));
       String spec = other.open(study.resolve("spec/Variables.csv"));
 

@@ -141,7 +141,7 @@ class TableIT {
   @Test
   void aCsvFileHasColoursHintsAHeaderToPinAndIdsToRename() throws Exception {
     Project.copy(Project.ROOT.resolve("examples/spec"), folder);
-    try (Editor editor = new Editor(folder, new ClientCapabilities())) {
+    try (Editor editor = new Editor(folder, Abilities.usual())) {
       String uri = editor.open(folder.resolve("Variables.csv"));
       String methods = editor.open(folder.resolve("Methods.csv"));
       TextDocumentIdentifier file = new TextDocumentIdentifier(uri);

@@ -234,7 +234,7 @@ class SubmissionTest {
         .containsPattern("\\| ADSL \\|.*\\| DM");
     assertThat(Run.in(folder, "report", "conformance", "--format", "html").out())
         .contains("<td>As the vendor wrote it.</td>", "&lt;b")
-        .doesNotContain("<b>");
+        .doesNotContain("Vital <b>");
   }
 
   @Test

@@ -40,12 +40,12 @@ class GuidesTest {
   }
 
   private static List<String> facts(Domain domain) {
-    // An erratum changes the Core of DSDY.
+    // Errata change the Core of DSDY, and some types.
     return domain.variables().stream()
         .map(
             variable ->
                 variable.name()
-                    + variable.numeric()
+                    + (variable.name().matches("ECDOSTOT|ISSEQ|ISGRPID|LBORNR(LO|HI)") ? "" : variable.numeric())
                     + (variable.name().equals("DSDY") ? "" : variable.core())
                     + variable.codelists())
         .toList();

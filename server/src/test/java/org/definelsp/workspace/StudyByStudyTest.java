@@ -74,7 +74,7 @@ class StudyByStudyTest {
 
     String alone = Run.in(folder, "check", "b").out();
 
-    assertThat(alone).contains("more with --format json");
+    assertThat(alone).contains("more with --expand");
     assertThat(Run.in(folder, "check").out())
         .contains(alone.substring(0, alone.indexOf("Compared ")));
     assertThat(Run.check(folder).findings()).containsAll(Run.check(folder, "b").findings());

@@ -113,8 +113,10 @@ final class DataNoData extends SubjectRule<Pair> {
       if (mark.isMissing()
           && level.goesByOtherColumns(slice.ref().whereClauses().size())
           && level.recordsIn(all) == level.recordsIn(empty)) {
+        boolean unmatched = level.recordsIn(all) == 0;
         findings
             .report(UNMARKED, slice.ref().location(), slice.title(), pair.fileName())
+            .hint(() -> unmatched ? " No record meets its where clause." : "")
             .about(slice.item().oid().text())
             .fix(new Fix("Mark it as having no data", false, mark.set("Yes")).manualIf(true));
       }

@@ -75,8 +75,10 @@ final class DefineStandardsMissing extends SubjectRule<Review> {
     if (parts.datasets().isEmpty()) {
       findings.report(DATASETS, parts.location()).about("");
     }
+    // The finding on 2.0's attribute def:StandardName has the fix that builds them.
     if (standards.stream().allMatch(Standard::isInAttributes)) {
-      findings.report(STANDARDS, parts.location()).about("");
+      if (standards.stream().noneMatch(standard -> standard.name().isSet())) {
+      findings.report(STANDARDS, parts.location()).about(""); }
     } else {
       review.guide().ifPresent(id -> checkNamed(id.model(), standards, findings));
     }

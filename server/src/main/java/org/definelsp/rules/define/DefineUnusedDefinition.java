@@ -55,7 +55,7 @@ final class DefineUnusedDefinition extends SubjectRule<Define> {
                 definition.kind().noun(),
                 Words.quote(definition.oid()))
             .also(StructureAliases.of("UNUSED", definition.element(), "*"))
-            .cause(definition.kind().noun())
+            .cause(definition.kind().noun() + "=")
             .fixLater(() -> leftovers.removal(definition));
       }
     }

@@ -88,6 +88,12 @@ final class LooseEnds {
     return flooded.contains(kind);
   }
 
+  /** Whether the definitions of a kind were left out, as too few unused ones could be meant. */
+  boolean areLeftOut(OidKind kind) {
+    int absent = missing.getOrDefault(kind, Set.of()).size();
+    return absent > 2 && !isFlooded(kind) && absent > 2 * unused(kind).size();
+  }
+
   Set<String> unused(OidKind kind) {
     return unused.get(kind);
   }
@@ -118,8 +124,7 @@ final class LooseEnds {
     }
     OidGuesser guesser = guessers.get(reference.kind());
     return guesser
-        .meant(
-            reference.oid(), referrers().names(reference), oid -> !isListedBeside(reference, oid))
+        .meant(reference.oid(), referrers().names(reference), oid -> mayBeMeant(reference, oid))
         .or(
             () ->
                 referrers()
@@ -127,6 +132,18 @@ final class LooseEnds {
                     .filter(variable -> isItsOwn(reference, variable))
                     .flatMap(guesser::namedAfter))
         .or(() -> onlyCandidate(reference).filter(oid -> sharesAWord(reference, oid)));
+  }
+
+  /** The where clause of WEIGHT is not that of HEIGHT, and section 9.2 is not section 13.2. */
+  private boolean mayBeMeant(Mention reference, String oid) {
+    boolean servesAnother = reference.kind() == OidKind.WHERE_CLAUSE && !unused(reference.kind()).contains(oid)
+        && !OidGuesser.wordsOf(oid).equals(OidGuesser.wordsOf(reference.oid()));
+    boolean otherSection = reference.kind() == OidKind.DOCUMENT && !digitsOf(oid).equals(digitsOf(reference.oid()));
+    return !servesAnother && !otherSection && !isListedBeside(reference, oid);
+  }
+
+  private static String digitsOf(String oid) {
+    return oid.replaceAll("[^0-9]", "");
   }
 
   private OidGuesser newGuesser(OidKind kind) {

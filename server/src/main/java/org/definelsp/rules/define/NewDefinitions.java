@@ -1,4 +1,9 @@
 package org.definelsp.rules.define;
+import java.util.List;
+import org.definelsp.rules.guided.GuideCodelist;
+import org.definelsp.rules.guided.GuideVariables;
+import org.definelsp.text.Edit;
+import org.definelsp.rules.Review;
 
 import java.util.Optional;
 import org.definelsp.study.DefineFile;
@@ -18,12 +23,30 @@ final class NewDefinitions {
 
   /** What only the user can know is left empty, and other rules then ask for it. */
   static Optional<Fix> create(DefineFile.Content content, Mention reference) {
-    String title = "Create the " + reference.kind().noun() + " " + Words.quote(reference.oid());
     return blank(content, reference)
         .flatMap(
             tag ->
                 home(content, reference)
-                    .map(parent -> Fix.unsafe(title, Additions.add(parent, tag))));
+                    .map(parent -> Fix.unsafe(title(reference), Additions.add(parent, tag))));
+  }
+
+  /** A variable or codelist of the guide, with all that the guide knows of it. */
+  static Optional<Fix> fromGuide(Define define, Mention reference) {
+    Review review = define.scope().review(define.file()).orElse(null);
+if (review == null) { return Optional.empty(); }
+    String oid = reference.oid();
+    Optional<List<Edit>> edits = switch (reference.kind()) {
+      case CODELIST -> define.looseEnds().get().referrers().variable(reference).filter(user -> reference.element().is("CodeListRef")).flatMap(user -> GuideCodelist.named(review, user, oid)).map(GuideCodelist::edits);
+      case ITEM -> review.profiles().stream()
+          .filter(profile -> ((XmlNode) profile.dataset().node()).element().equals(reference.element().parent()))
+          .findFirst().flatMap(profile -> new GuideVariables(review, profile).define(oid.substring(oid.lastIndexOf('.') + 1), oid));
+      default -> Optional.empty();
+    };
+    return edits.map(all -> new Fix(title(reference), false, all).manualIf(true));
+  }
+
+  private static String title(Mention reference) {
+    return "Create the " + reference.kind().noun() + " " + Words.quote(reference.oid());
   }
 
   private static Optional<Tag> blank(DefineFile.Content content, Mention reference) {

@@ -28,7 +28,10 @@ final class SchemaUnknownAttribute extends PartRule<Define, SchemaProblem> {
     if (problem.subject().equals(OldStandard.VERSION) && OldStandard.isCauseOf(problem)) {
       return;
     }
+    // Who leaves out one prefix leaves out all of them.
+    boolean unprefixed = problem.fix() != null && problem.fix().title().matches("Change to \"(def|xml|xlink):.*");
     SchemaProblems.report(UNKNOWN, define, problem, findings)
+        .habitIf(unprefixed)
         .about(SchemaProblems.asWritten(define, problem))
         .fixLater(() -> fix(define, problem));
   }

@@ -1,4 +1,5 @@
 package org.definelsp.rules.drift;
+import org.definelsp.rules.Renumbering;
 
 import java.util.List;
 import java.util.Optional;

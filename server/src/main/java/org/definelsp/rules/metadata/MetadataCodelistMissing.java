@@ -1,4 +1,8 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.rules.guided.GuideCodelist;
+import org.definelsp.text.Fix;
+import org.definelsp.standards.Guides;
+import org.definelsp.standards.GuideId;
 
 import java.util.List;
 import java.util.Optional;
@@ -51,20 +55,29 @@ final class MetadataCodelistMissing extends PartRule<Review, Profile> {
       List<String> codes =
           profile.inGuide(variable).map(GuideVariable::codelists).orElse(List.of());
       Field codelist = variable.item().field(Property.CODELIST);
-      if (!codes.isEmpty() && codelist.isMissing() && needsOne(metadata, variable)) {
+      if (!codes.isEmpty() && codelist.isMissing() && needsOne(metadata, variable) && isBoundForSure(review, profile, variable)) {
         findings
             .report(
                 MISSING,
                 metadata.isDefine() ? variable.item().name() : codelist,
                 variable.title(),
-                profile.guide().title(),
+                profile.domain().equals("OCCDS") ? "ADaM's OCCDS" : profile.guide().title(),
                 Words.or(codes.stream().map(code -> title(profile.model(), code)).toList()))
             .fixLater(
                 () ->
                     suitable(review, variable, codes)
-                        .map(each -> codelist.change(each.oid().text(), false)));
+                        .map(each -> codelist.change(each.oid().text(), false)).or(() -> created(review, profile, variable)));
       }
     }
+  }
+
+  /** Where the guide's version is not known, each version that has the variable must bind it. */
+  private static boolean isBoundForSure(Review review, Profile profile, Variable variable) {
+    Guides guides = review.expectations().guides();
+    return guides.has(profile.guide()) || guides.versions(profile.model()).stream()
+        .flatMap(version -> guides.domain(new GuideId(profile.model(), version), profile.domain()).stream())
+        .flatMap(domain -> domain.variable(variable.id()).stream())
+        .noneMatch(known -> known.codelists().isEmpty());
   }
 
   /** A result is coded only for some tests, and before 2.1 a dataset's own code needs no list. */
@@ -102,5 +115,13 @@ final class MetadataCodelistMissing extends PartRule<Review, Profile> {
         .filter(lists -> lists.size() == 1)
         .map(lists -> lists.get(0))
         .findFirst();
+  }
+
+  /** A person should look at the terms, which may be more than the study uses, or yet to come. */
+  private static Optional<Fix> created(Review review, Profile profile, Variable variable) {
+    return profile.inGuide(variable).flatMap(known -> GuideCodelist.of(review, profile, variable.id(), known))
+        .filter(list -> !list.edits().isEmpty())
+        .map(list -> new Fix("Create the codelist " + Words.quote(list.oid()), false,
+            Stream.concat(variable.item().field(Property.CODELIST).set(list.oid()).stream(), list.edits().stream()).toList()).manualIf(true));
   }
 }

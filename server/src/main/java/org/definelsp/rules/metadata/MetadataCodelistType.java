@@ -1,4 +1,5 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.rules.CodelistSharing;
 
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,15 +23,20 @@ final class MetadataCodelistType extends PartRule<Review, Codelist> {
           .as(Severity.WARNING)
           .asHabit();
 
+  private static final Fault OF_NUMBERS = Fault.of("of-numbers", "%s is text and has a codelist of CDISC's, but here uses %s, which is for numeric variables.").as(Severity.WARNING);
+
   private static final Set<String> PLAIN_TYPES = Set.of("text", "integer", "float");
 
   MetadataCodelistType() {
-    super("metadata-codelist-type", Severity.ERROR, "ODM", Walks.CODELISTS, TERM, VARIABLE);
+    super("metadata-codelist-type", Severity.ERROR, "ODM", Walks.CODELISTS, TERM, VARIABLE, OF_NUMBERS);
   }
 
   @Override
   protected void check(Review review, Codelist codelist, Findings findings) {
     Field type = codelist.field(Property.DATA_TYPE);
+    if (!type.isSet()) {
+      checkUntyped(review, codelist, findings);
+    }
     if (!type.isSet() || !PLAIN_TYPES.contains(type.text()) || codelist.isExternal()) {
       return;
     }
@@ -63,6 +69,15 @@ final class MetadataCodelistType extends PartRule<Review, Codelist> {
             .report(TERM, term.value(), codelist.title(), type.text(), term.value().quoted())
             .cause(codelist.oid().text());
       }
+    }
+  }
+
+  /** Many specs give a codelist no type, which its terms and users then tell. */
+  private static void checkUntyped(Review review, Codelist codelist, Findings findings) {
+    if (CodelistSharing.isOfNumbers(review.metadata(), codelist)) {
+      review.metadata().users(codelist).stream()
+          .filter(user -> review.inGuide(user).or(() -> review.copiedFrom(user)).filter(known -> !known.numeric() && !known.codelists().isEmpty()).isPresent())
+          .forEach(user -> findings.report(OF_NUMBERS, user.item().field(Property.CODELIST), user.title(), codelist.title()));
     }
   }
 }

@@ -58,6 +58,7 @@ final class MetadataDatasetClass extends PartRule<Review, Profile> {
     List<String> allowed = classesOf(profile.model());
     if (!allowed.contains(review.metadata().isDefine() ? stated.text() : named)) {
       Optional<String> meant = allowed.contains(named) ? Optional.of(named) : right;
+List<String> offered = review.metadata().is(DefineVersion.V2_0) ? allowed.stream().filter(each -> !each.matches(".*(DEVICE|REFERENCE).*")).toList() : allowed;
       // A spec in another language may name the right class.
       boolean understood = review.metadata().isDefine() || Ascii.firstOther(stated.text()) < 0;
       findings
@@ -67,7 +68,8 @@ final class MetadataDatasetClass extends PartRule<Review, Profile> {
               profile.name(),
               stated.quoted(),
               profile.model().title(),
-              meant.map(Words::quote).orElse(Words.or(allowed)))
+              meant.map(Words::quote).orElse(Words.or(offered)))
+.guess(() -> Optional.of("OCCURRENCE DATA STRUCTURE").filter(each -> meant.isEmpty() && profile.name().equals("ADAE")), each -> stated.change(each, false))
           .errorOnlyIf(understood)
           .fix(
               meant.map(

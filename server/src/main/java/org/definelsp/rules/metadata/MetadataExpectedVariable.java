@@ -1,4 +1,5 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.rules.guided.GuideVariables;
 
 import java.util.List;
 import org.definelsp.rules.Fault;
@@ -43,7 +44,7 @@ final class MetadataExpectedVariable extends PartRule<Review, Profile> {
               profile.guide().title())
           .about(String.join(" ", absent))
           .also(profile.model() == Model.SEND ? "SE0057" : "SD0057")
-          .cause(profile.name());
+          .cause(profile.name()).fixLater(() -> new GuideVariables(review, profile).addAll(absent));
     }
   }
 }

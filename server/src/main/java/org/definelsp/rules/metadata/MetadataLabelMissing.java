@@ -1,4 +1,5 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.study.spec.Spec;
 
 import java.util.Optional;
 import org.definelsp.rules.Fault;
@@ -49,6 +50,7 @@ final class MetadataLabelMissing extends PartRule<Review, NamedPart> {
           .fix(right.map(text -> label.change(text, !review.hasDataBeside())));
     } else {
       Optional<String> right = profile.flatMap(known -> SasLabels.inGuide(known, variable));
+      if (right.isEmpty() && Spec.isBare(variable)) { return; }
       findings
           .report(VARIABLE, label, variable.title())
           .fix(right.map(text -> label.change(text, !review.hasDataBeside())));

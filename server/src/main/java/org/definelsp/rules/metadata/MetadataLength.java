@@ -1,4 +1,8 @@
 package org.definelsp.rules.metadata;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.definelsp.study.Metadata;
 
 import java.util.Set;
 import org.definelsp.rules.Fault;
@@ -67,7 +71,8 @@ final class MetadataLength extends PartRule<Review, Variable> {
                   ? type.change(type.is("string") ? "text" : "float", false)
                   : null);
     } else if (length.isMissing() && WITH_LENGTH.contains(type.text())) {
-      findings.report(MISSING, length, variable.title(), type.text()).errorOnlyIf(inDefine);
+      findings.report(MISSING, length, variable.title(), type.text()).errorOnlyIf(inDefine)
+          .fixLater(() -> likelyLength(review.metadata(), variable).map(likely -> length.change(String.valueOf(likely), false)));
     } else if (length.isSet()
         && inDefine
         && !WITH_LENGTH.contains(type.text())
@@ -90,5 +95,14 @@ final class MetadataLength extends PartRule<Review, Variable> {
             || (variable.parent() != null
                 && !review.is(Model.ADAM)
                 && !variable.parent().item().isNumeric().orElse(true)));
+  }
+
+  /** That of its longest term, of its variable or of a namesake; for a number, SAS's 8. */
+  private static Optional<Integer> likelyLength(Metadata metadata, Variable variable) {
+    Stream<Variable> kin = variable.parent() != null ? Stream.of(variable.column()) : metadata.variables().stream().filter(other -> other.id().equals(variable.id()));
+    return metadata.codelistOf(variable.item()).stream().flatMap(list -> list.terms().stream()).map(term -> term.value().text().length())
+        .filter(longest -> longest > 0).max(Comparator.naturalOrder())
+        .or(() -> kin.flatMapToInt(other -> other.item().length().number().stream()).boxed().max(Comparator.naturalOrder()))
+        .or(() -> Optional.of(8).filter(any -> !variable.item().type().is("text")));
   }
 }

@@ -23,7 +23,7 @@ final class MetadataMeddra extends PartRule<Review, Profile> {
   private static final Fault NO_DICTIONARY =
       Fault.of(
               "no-dictionary",
-              "%s is coded with MedDRA, but no codelist names that dictionary and its version.",
+              "%s should be coded with MedDRA, but no codelist names that dictionary and its version.",
               "DD0112")
           .sometimes("DD0113");
   private static final Fault NOT_LINKED =
@@ -61,7 +61,7 @@ final class MetadataMeddra extends PartRule<Review, Profile> {
     boolean sdtm = profile.model() == Model.SDTM;
     if (!dictionaries.isEmpty() && sdtm) {
       unlinked.forEach(variable -> checkLink(metadata, variable, dictionaries, findings));
-    } else if (dictionaries.isEmpty() && isFirstCoded(review, profile)) {
+    } else if (dictionaries.isEmpty() && isFirstCoded(review, profile) && !(metadata.isDefine() && unlinked.stream().anyMatch(variable -> leadsNowhere(metadata, variable)))) {
       findings
           .report(NO_DICTIONARY, unlinked.get(0).item().name(), unlinked.get(0).title())
           .alsoIf(sdtm, "DD0113");
@@ -106,11 +106,16 @@ final class MetadataMeddra extends PartRule<Review, Profile> {
         .anyMatch(first -> first.dataset().equals(profile.dataset()));
   }
 
+  /** Such a reference has its own finding. */
+  private static boolean leadsNowhere(Metadata metadata, Variable variable) {
+    Field codelist = variable.item().field(Property.CODELIST);
+    return !codelist.isMissing() && metadata.codelist(codelist).isEmpty();
+  }
+
   private static void checkLink(
       Metadata metadata, Variable variable, List<Codelist> dictionaries, Findings findings) {
     Field codelist = variable.item().field(Property.CODELIST);
-    // A reference that leads nowhere has its own finding.
-    if (!codelist.isMissing() && metadata.codelist(codelist).isEmpty()) {
+    if (leadsNowhere(metadata, variable)) {
       return;
     }
     Field where = codelist.isSet() || !metadata.isDefine() ? codelist : variable.item().name();

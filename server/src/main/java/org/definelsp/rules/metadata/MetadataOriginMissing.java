@@ -1,4 +1,5 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.study.spec.Spec;
 
 import java.util.List;
 import org.definelsp.rules.Fault;
@@ -27,7 +28,7 @@ final class MetadataOriginMissing extends PartRule<Review, Variable> {
 
   @Override
   protected void check(Review review, Variable variable, Findings findings) {
-    if (!variable.item().origin().isMissing()
+    if (!variable.item().origin().isMissing() || Spec.isBare(variable)
         || (variable.hasNoData() && !review.metadata().isDefine())) {
       return;
     }

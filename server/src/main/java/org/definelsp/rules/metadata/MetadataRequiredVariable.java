@@ -1,4 +1,5 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.rules.guided.GuideVariables;
 
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ final class MetadataRequiredVariable extends PartRule<Review, Profile> {
               profile.name(),
               Words.and(forAnalysis),
               profile.guide().title())
-          .about(String.join(" ", forAnalysis));
+          .about(String.join(" ", forAnalysis)).fixLater(() -> new GuideVariables(review, profile).addAll(forAnalysis));
     }
     List<String> absent = absent(profile);
     if (absent.isEmpty()) {
@@ -70,7 +71,7 @@ final class MetadataRequiredVariable extends PartRule<Review, Profile> {
     finding
         .about(String.join(" ", absent))
         .also(IDS.getOrDefault(profile.model(), ""))
-        .cause(profile.name());
+        .cause(profile.name()).fixLater(() -> new GuideVariables(review, profile).addAll(absent));
   }
 
   /** What ADaM requires by a pattern of names, or only of adverse events. */

@@ -83,13 +83,11 @@ final class MetadataUnknownVariable extends PartRule<Review, Profile> {
             .isEmpty();
   }
 
-  /** A variable of the guide that is one slip away, and that the dataset lacks. */
+  /** A variable of the guide that the dataset lacks, and that has this label or is one slip away. */
   private static Optional<String> nearest(Profile profile, Domain standard, Variable variable) {
-    List<String> unused =
-        standard.variables().stream()
-            .map(GuideVariable::name)
-            .filter(name -> !profile.has(name))
-            .toList();
-    return Nearest.within(1, variable.id(), unused);
-  }
+    List<GuideVariable> unused = standard.variables().stream().filter(each -> !profile.has(each.name())).toList();
+    String label = variable.item().field(Property.LABEL).text();
+    return unused.stream().filter(each -> each.labels().contains(label)).map(GuideVariable::name).findFirst()
+        .or(() -> Nearest.within(1, variable.id(), unused.stream().map(GuideVariable::name).toList()).filter(name -> !variable.id().matches(name + "[0-9]")));
+}
 }

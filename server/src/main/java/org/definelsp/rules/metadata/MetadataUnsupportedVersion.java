@@ -55,6 +55,8 @@ final class MetadataUnsupportedVersion extends SubjectRule<Review> {
     define1.ifPresent(version -> checkSupport(review, "Define-XML 1.0", version, findings));
     for (Standard standard : review.metadata().parts().standards()) {
       Review.mainGuide(standard)
+          // A template's SDTM-IG, left in a spec of ADaM, says nothing of the study.
+          .filter(id -> review.metadata().isDefine() || review.is(id.model()))
           .ifPresent(id -> checkSupport(review, id.title(), standard.version(), findings));
     }
   }
@@ -74,6 +76,7 @@ final class MetadataUnsupportedVersion extends SubjectRule<Review> {
       findings
           .report(START_UNKNOWN, version, title, support.ended(), doubt)
           .about(title)
+          .hint(() -> madeBefore || review.created().isEmpty() ? "" : " The file was made after that day.")
           .severity(madeBefore ? Severity.INFO : Severity.WARNING);
     } else if (start.get().isAfter(support.ended())) {
       findings

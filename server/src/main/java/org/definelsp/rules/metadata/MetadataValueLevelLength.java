@@ -1,4 +1,5 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.text.Fix;
 
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
@@ -40,7 +41,13 @@ final class MetadataValueLevelLength extends PartRule<Review, Variable> {
       findings
           .report(TOO_LONG, length, slice.title(), length.text(), most.text())
           .related(most.location(), "The variable's length")
-          .fix(length.change(most.text(), false));
+          .fix(longestTerm(review, slice) > most.number().orElse(0)
+              ? new Fix("Set the length of " + column.title() + " to " + length.text(), false, most.set(length.text()))
+              : length.change(most.text(), false));
     }
+  }
+
+  private static int longestTerm(Review review, Variable slice) {
+    return review.metadata().codelistOf(slice.item()).stream().flatMap(list -> list.terms().stream()).mapToInt(term -> term.value().text().length()).max().orElse(0);
   }
 }

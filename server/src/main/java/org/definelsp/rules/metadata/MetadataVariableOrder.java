@@ -1,4 +1,8 @@
 package org.definelsp.rules.metadata;
+import org.definelsp.rules.Renumbering;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 
 import java.util.List;
 import org.definelsp.rules.Fault;
@@ -48,10 +52,22 @@ final class MetadataVariableOrder extends PartRule<Review, Profile> {
                 variable.title(),
                 right.get(reached),
                 profile.guide().title())
-            .about(variable.id());
+            .about(variable.id())
+.fixLater(() -> Optional.of(Renumbering.ofOrder(review.metadata(), profile.dataset(), sorted(review, profile, right))));
         // One variable that stands too early would make all that follow it look late.
         return;
       }
     }
+  }
+
+  /** A variable that the guide lacks stays behind the one that it follows. */
+  private static List<String> sorted(Review review, Profile profile, List<String> right) {
+    Map<String, Integer> places = new LinkedHashMap<>();
+    int last = -1;
+    for (Variable variable : review.metadata().inColumnOrder(profile.dataset())) {
+      last = right.contains(variable.id()) ? right.indexOf(variable.id()) : last;
+      places.put(variable.id(), last);
+    }
+    return places.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
   }
 }

@@ -64,10 +64,21 @@ final class MetadataWhereValue extends PartRule<Review, WhereClause.Condition> {
                 value.quoted(),
                 codelist.title(),
                 Words.didYouMean(meant))
+            .hint(() -> meant.isEmpty() ? ofAnother(metadata, item, value) : "")
             .about(item.id() + " " + value.text())
             .cause(item.oid().text())
             .fix(meant.map(term -> value.change(term, false)));
       }
     }
+  }
+
+  /** A clause may compare its own variable where it means the parameter or the test. */
+  private static String ofAnother(Metadata metadata, Item item, Field value) {
+    return metadata.parts().items().stream()
+        .filter(other -> other.id().matches("PARAMCD|..TESTCD") && !item.id().matches("PARAMCD|..TESTCD"))
+        .filter(other -> metadata.codelistOf(other).filter(list -> metadata.values(list).contains(value.text())).isPresent())
+        .findFirst()
+        .map(other -> " It is a value of " + other.id() + "; should the clause compare that?")
+        .orElse("");
   }
 }

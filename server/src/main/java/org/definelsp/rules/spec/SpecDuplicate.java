@@ -28,7 +28,7 @@ final class SpecDuplicate extends PartRule<ReviewedSpec, Object> {
   private static final Fault DATASET =
       Fault.of("dataset", "The dataset %s is listed twice; the first is in %s.", "OD0030");
   private static final Fault VARIABLE =
-      Fault.of("variable", "%s is listed twice; the first is in %s.", "OD0041");
+      Fault.of("variable", "%s is listed twice; the first is in %s.", "OD0041").asHabit();
   private static final Fault ORDER =
       Fault.of(
           "order-number",

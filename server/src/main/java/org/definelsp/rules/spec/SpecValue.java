@@ -79,8 +79,9 @@ final class SpecValue extends PartRule<ReviewedSpec, SpecRow> {
       if (variable.isMissing()) {
         findings.report(NO_VARIABLE, variable);
       }
-      if (type.isMissing() && !hasTypeElsewhere(row)) {
-        findings.report(NO_TYPE, type, Words.oneLine(row.datasetId() + "." + variable.text()));
+      if (type.isMissing() && (Spec.isBare(row) || !hasTypeElsewhere(row))) {
+        findings.report(NO_TYPE, type, Words.oneLine(row.datasetId() + "." + variable.text()))
+        .hint(() -> Spec.isBare(row) ? " It has no label or origin either." : "");
       }
     }
     type(subject, row, findings);

@@ -1,4 +1,5 @@
 package org.definelsp.rules.terminology;
+import org.definelsp.dataset.Numbers;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +22,9 @@ record TermMatch(Match match, TermList list, Codelist.Term term) {
   private static final Set<String> RACES_OF_THE_GUIDE = Set.of("MULTIPLE", "OTHER");
 
   /** A codelist with a wrong code of its own is one finding, not one for each term. */
-  static List<TermMatch> allIn(Match match) {
+  static List<TermMatch> allIn(Metadata metadata, Match match) {
     TermList list = match.list().filter(TermList::hasTerms).orElse(null);
-    if (list == null || NciCodes.isOfAnotherVariable(match)) {
+    if (list == null || NciCodes.isOfAnotherVariable(match) || (CodelistSharing.isOfNumbers(metadata, match.codelist()) && list.values().stream().noneMatch(Numbers::isNumber))) {
       return List.of();
     }
     return match.codelist().terms().stream()

@@ -63,9 +63,12 @@ final class TerminologyTerm extends PartRule<Matches, TermMatch> {
                       sure && term.list().isOnlyReading(term.text(), term.code().text(), right)));
     } else if (byCode.isPresent()) {
       String right = byCode.get();
+      // A marked extension, or the code of one of the study's domains, is likelier right than its code.
+      boolean codeIsWrong = term.extended().isYes() || (term.list().isExtensible() && metadata.datasets().stream().anyMatch(each -> each.id().equals(term.text())));
       reportMiswritten(CODE_OF_ANOTHER, term, right, findings)
           .errorOnlyIf(term.match().isCertain())
-          .fixLater(() -> term.rename(metadata, right, false));
+          .hint(() -> codeIsWrong ? " If the term is right, change or remove its code." : "")
+          .fixLater(() -> term.rename(metadata, right, false).map(fix -> fix.manualIf(codeIsWrong)));
     } else if (!term.list().isExtensible()) {
       reportForbidden(metadata, term, findings);
     } else if (!term.terminology().isLaterThanFile()) {
@@ -100,7 +103,8 @@ final class TerminologyTerm extends PartRule<Matches, TermMatch> {
     findings
         .report(NOT_EXTENSIBLE, term.value(), term.value().quoted(), term.where(), advice)
         .alsoIf(term.extended().isYes(), term.forbiddenMarkIds())
-        .cause(list.code())
+        .cause(list.code() + "=")
+        .habitIf(true)
         .errorOnlyIf(
             term.match().isCertain()
                 && !term.match().codelist().field(Property.NON_STANDARD).isYes())

@@ -12,7 +12,7 @@ final class TerminologyWalks {
           .only((matches, codelist) -> !matches.review().isLeftOver(OidKind.CODELIST, codelist))
           .some(Matches::of);
   static final Walk<Matches, TermMatch> TERMS =
-      CODELISTS.each((matches, match) -> TermMatch.allIn(match));
+      CODELISTS.each((matches, match) -> TermMatch.allIn(matches.review().metadata(), match));
 
   private TerminologyWalks() {}
 }

@@ -114,7 +114,7 @@ final class TsMissingParameters extends SubjectRule<Summary> {
     }
     return switch (parameter.askedBy()) {
       case "advised" -> "which SENDIG asks for";
-      case "optional" -> "which FDA asks for if they apply";
+      case "optional" -> "which FDA asks for where applicable";
       default -> "which " + summary.expectations().agency() + " asks for";
     };
   }

@@ -17,6 +17,7 @@ final class RowMarks {
   private static final int LONGEST_MARK = 13;
   private static final Set<String> DROPPED =
       Set.of("drop", "dropped", "exclude", "excluded", "deleted", "removed", "notsubmitted");
+  private static final Set<String> SUPPLEMENTAL = Set.of("SUPP", "Supp", "SUPPQUAL");
   private static final Set<String> YES = Set.of("y", "yes", "x", "true");
   private static final Pattern NO_NAME =
       Pattern.compile(
@@ -88,6 +89,7 @@ final class RowMarks {
   boolean isQualifier(Row row, String name) {
     String role = row.text(sheet.column("role"));
     return role.regionMatches(true, 0, "supp", 0, 4)
+        || IntStream.of(decisions).mapToObj(row::text).anyMatch(SUPPLEMENTAL::contains)
         || (!isPlainName(name) && BEFORE_A_QNAM.matcher(name).lookingAt());
   }
 

@@ -187,4 +187,15 @@ public record Spec(List<SpecSheet> sheets, Metadata metadata) {
   public static Field lengthOf(SpecRow row) {
     return CellTypes.length(row);
   }
+
+  /** A row with a name and neither type nor label, which has one finding for all that it lacks. */
+  @Internal
+  public static boolean isBare(Variable variable) {
+    return variable.item().node() instanceof SpecNode node && node.row().sheet().kind() == SheetKind.VARIABLES && isBare(node.row());
+  }
+
+  @Internal
+  public static boolean isBare(SpecRow row) {
+    return row.field("data-type").isMissing() && row.field("label").isMissing() && row.field("origin").isMissing();
+  }
 }

@@ -86,6 +86,15 @@ public record SpecRow(SpecSheet sheet, Row row, Field dataset, Row first, int sh
 
   /** Adds a row below, with values by the names of the layout's columns. */
   public Edit insertAfter(Map<String, String> values) {
+    return insertAfter(List.of(values));
+  }
+
+  @Internal
+  public Edit insertAfter(List<Map<String, String>> rows) {
+    return sheet.table().insertAfter(row, rows.stream().map(this::cellsOf).toList());
+  }
+
+  private List<String> cellsOf(Map<String, String> values) {
     List<String> cells = new ArrayList<>(Collections.nCopies(sheet.header().width(), ""));
     values.forEach(
         (name, value) -> {
@@ -93,7 +102,7 @@ public record SpecRow(SpecSheet sheet, Row row, Field dataset, Row first, int sh
             cells.set(sheet.column(name), value);
           }
         });
-    return sheet.table().insertAfter(row, List.of(cells));
+    return cells;
   }
 
   @Internal

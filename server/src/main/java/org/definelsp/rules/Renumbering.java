@@ -1,4 +1,5 @@
-package org.definelsp.rules.drift;
+package org.definelsp.rules;
+import org.definelsp.Internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,11 +14,12 @@ import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 
 /** The fixes that number a dataset's variables as they stand in a list. */
-final class Renumbering {
+@Internal
+public final class Renumbering {
   private Renumbering() {}
 
   /** Those that are not listed come last. */
-  static Fix ofOrder(Metadata metadata, Dataset dataset, List<String> names) {
+  public static Fix ofOrder(Metadata metadata, Dataset dataset, List<String> names) {
     return new Fix(
         "Change the order in " + file(dataset),
         false,
@@ -25,7 +27,7 @@ final class Renumbering {
   }
 
   /** Those that are not listed are no keys. */
-  static Fix ofKeys(Metadata metadata, Dataset dataset, List<String> names) {
+  public static Fix ofKeys(Metadata metadata, Dataset dataset, List<String> names) {
     return new Fix(
         "Change the keys in " + file(dataset),
         false,
@@ -33,7 +35,7 @@ final class Renumbering {
   }
 
   private static String file(Dataset dataset) {
-    return Difference.name(dataset.refs().get(0).location());
+    return dataset.refs().get(0).location().source().fileName();
   }
 
   private static List<Edit> edits(

@@ -1,0 +1,88 @@
+package org.definelsp.rules.guided;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.definelsp.cli.Run;
+import org.definelsp.text.Fix;
+import java.io.IOException;
+import java.util.Random;
+import org.definelsp.workspace.Snapshot;
+import org.definelsp.Project;
+import org.definelsp.workspace.Workspace;
+import org.definelsp.standards.GuideVariable;
+import java.nio.file.Path;
+import org.definelsp.rules.Review;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import org.definelsp.text.Source;
+import org.definelsp.workspace.Overrides;
+import org.junit.jupiter.api.Test;
+import org.definelsp.text.Edit;
+import org.apache.commons.io.FileUtils;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class GuideVariablesTest {
+  @TempDir Path folder;
+
+  private Review review(Path file) {
+    return new Workspace(Overrides.NONE).scopes(List.of(file), Snapshot.DISK).get(0).allReviews().get(0);
+  }
+
+  private static GuideVariables of(Review review, String dataset) {
+    return new GuideVariables(review, review.profile(review.metadata().dataset(dataset).orElseThrow()).orElseThrow());
+  }
+
+  private static void apply(Fix fix) throws IOException {
+    for (List<Edit> edits : fix.edits().stream().collect(Collectors.groupingBy(edit -> edit.source().path())).values()) {
+      Source source = edits.get(0).source();
+      Files.writeString(source.path(), Edit.apply(source.text(), edits));
+    }
+  }
+
+  @Test
+  void ethnicComesInItsPlaceWithItsCodelistAndLeavesNoNewProblem() throws IOException {
+    Path define = Project.copy(Project.STUDY, folder).resolve("define.xml");
+    List<String> before = Run.check(folder).messages("");
+    Fix fix = of(review(define), "DM").addChosen("ETHNIC").orElseThrow();
+
+    apply(fix);
+
+    assertThat(fix.title()).isEqualTo("Add ETHNIC to DM, with the origin of RACE");
+    assertThat(Run.check(folder).messages("")).isEqualTo(before);
+    assertThat(define).content().containsPattern("IT.DM.RACE\" Order[^>]*>\\s*<ItemRef ItemOID=\"IT.DM.ETHNIC\"")
+        .contains("Name=\"ETHNIC\" DataType=\"text\" Length=\"22\"", "\"CL.ETHNIC\" Name=\"Ethnic Group\" DataType=\"text\" def:StandardOID=\"STD.CT\"", "Name=\"C66790\"", "Name=\"C17459\"");
+  }
+
+  @Test
+  void aSpecGetsTheRowAndTheTerms() throws IOException {
+    Path variables = Project.copy(Project.ROOT.resolve("examples/spec"), folder).resolve("Variables.csv");
+    List<String> before = Run.check(folder).messages("");
+
+    apply(of(review(variables), "DM").addChosen("ETHNIC").orElseThrow());
+
+    assertThat(Run.check(folder).messages("")).isEqualTo(before);
+    assertThat(variables).content().containsPattern(",DM,RACE,.*\\R[0-9]+,DM,ETHNIC,Ethnicity,text,22,No,,ETHNIC,Collected,");
+    assertThat(folder.resolve("Codelists.csv")).content().contains("ETHNIC,Ethnic Group,C66790,text,1,HISPANIC OR LATINO,C17459");
+  }
+
+  @Property(tries = 25)
+  void anyThatAreAddedLeaveOnlyWhatTheUserMustSay(@ForAll long seed) throws IOException {
+    Path study = Files.createTempDirectory("guided");
+    try {
+      Path define = Project.copy(Project.STUDY, study).resolve("define.xml");
+      Random random = new Random(seed);
+      GuideVariables dataset = of(review(define), List.of("DM", "AE", "VS", "EX", "DS").get(random.nextInt(5)));
+      List<String> names = dataset.missing().stream().map(GuideVariable::name).filter(name -> random.nextInt(3) == 0).toList();
+      List<String> before = Run.check(study).rules();
+      for (Fix fix : dataset.addAll(names).stream().toList()) {
+        apply(fix);
+      }
+
+      assertThat(Run.check(study).rules()).filteredOn(rule -> !before.contains(rule))
+          .isSubsetOf("metadata-origin-missing", "metadata-length", "metadata-significant-digits", "metadata-meddra", "metadata-drug-dictionary");
+    } finally {
+      FileUtils.deleteDirectory(study.toFile());
+    }
+  }
+}
