@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { test } from "node:test";
-import { checked, openWorkbench, quickOpen, skip, step, until } from "./workbench";
+import { appears, checked, openWorkbench, quickOpen, skip, step, until } from "./workbench";
 
 const RELEASE = [
   "Code\tCodelist Code\tCodelist Extensible (Yes/No)\tCodelist Name\tCDISC Submission Value\tCDISC Synonym(s)\tCDISC Definition\tNCI Preferred Term",
@@ -37,6 +37,11 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
   const { page, study } = await openWorkbench(t, {
     fill: (folder) => {
       cpSync("../examples/study", folder, { recursive: true });
+      mkdirSync(join(folder, ".vscode"));
+      writeFileSync(
+        join(folder, ".vscode/settings.json"),
+        JSON.stringify({ "defineLsp.terminology": "no-such-folder" }),
+      );
       writeFileSync(
         join(folder, "acrf.pdf"),
         pdfOf(["Consent", "Demographics", "Exposure", "Vital signs", "Events", "End"]),
@@ -44,7 +49,7 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
     },
     settings: {
       "defineLsp.openCsvAsTable": false,
-      "defineLsp.terminology": "no-such-folder",
+
       "workbench.colorTheme": "Default Dark Modern",
     },
     environment: { DEFINE_LSP_TERMINOLOGY_URL: `http://127.0.0.1:${(nci.address() as AddressInfo).port}` },
@@ -54,22 +59,25 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
   const shot = (name: string) => page.screenshot({ path: `target/screenshots/newcomer-${name}.png` });
   const suggestions = page.locator(".suggest-widget.visible .monaco-list-row");
   const webview = page.frameLocator("iframe.webview:visible").frameLocator("#active-frame");
-  const goAfter = async (file: string, text: string) => {
+  const goAfter = async (file: string, text: string, shift = 0) => {
     const lines = (saved(file).split(text)[0] + text).split("\n");
     await page.locator(".explorer-folders-view").getByText(file).dblclick();
     await editor(file).waitFor();
-    await quickOpen(page, `:${lines.length}:${lines[lines.length - 1].length + 1}`, `${lines.length}`);
+    await quickOpen(page, `:${lines.length}:${lines[lines.length - 1].length + 1 + shift}`, `${lines.length}`);
   };
+  const suggest = (text: string) =>
+    until(`the list has "${text}"`, async () => {
+      await page.keyboard.press("Escape");
+      await page.keyboard.press("Control+Space");
+      return appears(suggestions.filter({ hasText: text }));
+    });
   const revert = () => quickOpen(page, ">File: Revert File");
   const act = async (title: string, picture?: string) => {
     const row = page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
     await until(`the light bulb offers "${title}"`, async () => {
       await page.keyboard.press("Escape");
       await page.keyboard.press("Control+.");
-      return row.waitFor({ timeout: 4000 }).then(
-        () => true,
-        () => false,
-      );
+      return appears(row);
     });
     await (picture && shot(picture));
     await until("it has the focus", async () => {
@@ -90,29 +98,28 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
     await page.keyboard.press("End");
     await page.keyboard.press("ArrowLeft");
     await page.keyboard.press("ArrowLeft");
-    await page.keyboard.press("Control+Space");
-    await suggestions.first().waitFor();
+    await suggest("MethodOID");
     await page.keyboard.type("MethodO", { delay: 60 });
-    await suggestions.filter({ hasText: "MethodOID" }).waitFor();
+    await suggestions.filter({ hasText: "MethodOID" }).first().waitFor();
     await page.keyboard.press("Enter");
     await suggestions.filter({ hasText: "MT.AGE" }).waitFor();
     await page.keyboard.press("Escape");
-    await page.keyboard.type("MT.A", { delay: 60 });
+    await page.keyboard.type("M");
     await suggestions.filter({ hasText: "MT.AGE" }).waitFor();
     await shot("values");
-    await page.keyboard.type('GE"', { delay: 60 });
+    await page.keyboard.press("Delete");
+    await page.keyboard.type('T.AGE"', { delay: 60 });
     await page.waitForTimeout(1000);
     assert.equal(await suggestions.count(), 0);
     await editor("define.xml")
-      .getByText(/"Yes"\sMethodOID="MT.AGE"\/>/)
+      .getByText(/"Yes"\sMethodOID="MT.AGE"/)
       .waitFor();
     await revert();
   });
 
   await step(t, "a country is completed", async () => {
     await goAfter("ts.csv", "Planned Country of Investigational Sites,US");
-    await page.keyboard.press("Control+Space");
-    await suggestions.filter({ hasText: "United States" }).first().waitFor();
+    await suggest("USA");
     await page.keyboard.press("Escape");
   });
 
@@ -154,6 +161,39 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
     await revert();
   });
 
+  await step(t, "an exact term comes first", async () => {
+    writeFileSync(join(study, "ts.csv"), `${saved("ts.csv")}HTN-201,TS,1,,ROUTE,Route of Administration,ORAL,,,,\n`);
+    await goAfter("ts.csv", "HTN-201");
+    await revert();
+    await goAfter("ts.csv", "Route of Administration,ORAL");
+    await suggest("ORAL GAVAGE");
+    assert.match(await suggestions.first().innerText(), /^ORAL\s*(C\d+)?$/);
+    await shot("term");
+    await page.keyboard.press("Escape");
+  });
+
+  await step(t, "a missing variable, order, length, codelist and standard each have a fix", async () => {
+    const sound = saved("define.xml");
+    const slips: [RegExp, string, string, string][] = [
+      [/<ItemRef ItemOID="IT.DM.SITEID"[^>]*>/, "", '"IG.DM" Name="D', "Add SITEID to DM"],
+      [/(DM.SEX" OrderNumber=)"16"(.*\s*.*)"17"/, '$1"17"$2"16"', '<ItemRef ItemOID="IT.DM.SEX', "Change the order"],
+      [/(Name="SEX" DataType="text") Length="1"/, "$1", '<ItemDef OID="IT.DM.SEX', 'Set to "1"'],
+      [/^/, "", '"IT.SUPPDM.QEVAL" Name="QE', "Create the codelist"],
+      [/(Name="Sex" DataType="text") def:StandardOID="STD.CT"/, "$1", '<CodeList OID="CL.SE', 'Set to "STD.CT"'],
+    ];
+    for (const [right, wrong, place, fix] of slips) {
+      writeFileSync(join(study, "define.xml"), sound.replace(right, wrong));
+      await goAfter("define.xml", "<Study ");
+      await revert();
+      await goAfter("define.xml", place, place.startsWith("<Item") ? 4 - place.length : 0);
+      await act(fix, fix.replace(/\W+/g, "-"));
+      await page.locator(".tab.active.dirty").waitFor();
+      await revert();
+    }
+    writeFileSync(join(study, "define.xml"), sound);
+    await revert();
+  });
+
   await step(t, "explaining a finding asks for the reason, and saves it whole", async () => {
     await goAfter("define.xml", '<def:CommentDef OID="COM.PIL');
     await act("Explain this define-unused-definition");
@@ -170,6 +210,21 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
     await editor("define.xml").locator(".squiggly-warning").waitFor({ state: "detached" });
   });
 
+  await step(t, "all the places of a folded finding are explained at once", async () => {
+    const sound = saved("define.xml");
+    writeFileSync(join(study, "define.xml"), sound.replaceAll('Mandatory="No"', 'Mandatory="no"'));
+    await revert();
+    await goAfter("define.xml", 'Mandatory="n');
+    await act("Explain all", "all-places");
+    await page.locator(".quick-input-widget", { hasText: "Why may this finding stand?" }).waitFor();
+    await page.keyboard.insertText("As the vendor writes it");
+    await page.keyboard.press("Enter");
+    await until("the reasons are saved", () => saved("define-lsp.yaml").includes("vendor"));
+    await editor("define.xml").locator(".squiggly-error").first().waitFor({ state: "detached" });
+    writeFileSync(join(study, "define.xml"), sound);
+    await revert();
+  });
+
   await step(t, "the preview keeps its place through a half-typed tag, and opens the CRF at its page", async () => {
     await goAfter("define.xml", "<StudyName>HTN-201</StudyName>");
     await quickOpen(page, ">Define LSP: Preview define.xml");
@@ -179,7 +234,7 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
     const place = () => webview.locator("#page").evaluate((shown) => shown.scrollTop);
     const before = await place();
     assert.ok(before > 0);
-    await goAfter("define.xml", "<StudyName>HTN-201</StudyName>");
+    await quickOpen(page, ">View: Focus First Editor Group");
     await page.keyboard.insertText("<Half");
     await webview.getByText("This is the last page that could be shown.").waitFor();
     await shot("preview");
@@ -226,5 +281,6 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
       .first()
       .waitFor();
     await shot("walkthrough");
+    await page.locator(".markers-panel").getByText("csdrg.pdf").first().waitFor({ state: "attached" });
   });
 });

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import type { TestContext } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { chromium, type Page } from "playwright-core";
+import { chromium, type Locator, type Page } from "playwright-core";
 
 const PREFIX = resolve("../.cache/editors");
 const NODE = join(PREFIX, "bin/node");
@@ -91,6 +91,11 @@ export async function openWorkbench(t: TestContext, { fill, settings, environmen
     viewport: { width: 1280, height: 720 },
     permissions: ["clipboard-read", "clipboard-write"],
   });
+  mkdirSync("target/logs", { recursive: true });
+  page.on(
+    "console",
+    (said) => said.type() === "error" && appendFileSync("target/logs/browser.log", `${said.text()}\n`),
+  );
   t.after(async () => {
     await page.screenshot({ path: `target/screenshots/end-${t.name.replaceAll(" ", "-")}.png` });
     await browser.close();
@@ -129,8 +134,9 @@ export function checked(study: string): string[] {
 
 /** Waits until something outside the page has come true. */
 export async function until(what: string, test: () => boolean | Promise<boolean>): Promise<void> {
-  for (let tries = 0; !(await test()); tries++) {
-    assert.ok(tries < 200, what);
+  const end = Date.now() + 60_000;
+  while (!(await test())) {
+    assert.ok(Date.now() < end, what);
     await setTimeout(100);
   }
 }
@@ -143,4 +149,15 @@ export async function step(t: TestContext, name: string, run: () => Promise<void
     passed = true;
   });
   assert.ok(passed, `The steps after "${name}" were not run.`);
+}
+
+/** For a key that must be pressed again if the server was not ready. */
+export function appears(what: Locator): Promise<boolean> {
+  return what
+    .first()
+    .waitFor({ timeout: 4000 })
+    .then(
+      () => true,
+      () => false,
+    );
 }

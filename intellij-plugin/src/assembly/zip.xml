@@ -8,5 +8,6 @@
   <files>
     <file><source>../server/target/define-lsp.jar</source><outputDirectory>server</outputDirectory></file>
     <file><source>../config/jvm.options</source><outputDirectory>server</outputDirectory></file>
+    <file><source>lsp4ij/template.json</source><outputDirectory>lsp4ij</outputDirectory></file>
   </files>
 </assembly>

@@ -127,7 +127,7 @@ export class Opening implements vscode.TextDocumentContentProvider {
       if (!wanted || this.asText().includes(file.toString())) {
         return;
       }
-      // Whether its text starts the server is known once it is read.
+      // Reading it starts the server.
       await vscode.workspace.openTextDocument(file);
     }
     if ((isCsv(file) && !this.server.isStarted) || !(await request(this.server, "isTable", file, {}))) {

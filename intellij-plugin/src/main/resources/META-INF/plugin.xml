@@ -32,5 +32,18 @@
         enabledByDefault="true" level="WARNING" implementationClass="org.definelsp.intellij.FamilyInspection$Custom"/>
     <localInspection shortName="DefineLspSetup" displayName="Configuration and failures" groupName="Define LSP"
         enabledByDefault="true" level="WARNING" implementationClass="org.definelsp.intellij.FamilyInspection$Setup"/>
+    <globalInspection shortName="DefineLspUnopened" displayName="Workbooks, datasets and large files" groupName="Define LSP"
+        enabledByDefault="true" level="WARNING" implementationClass="org.definelsp.intellij.UnopenedFilesInspection"/>
+    <psi.referenceContributor language="XML" implementation="org.definelsp.intellij.OidReferences"/>
+    <referencesSearch implementation="org.definelsp.intellij.OidReferences$Search"/>
+    <lang.findUsagesProvider language="" implementationClass="org.definelsp.intellij.OidReferences$Usages"/>
   </extensions>
+  <actions>
+    <group id="DefineLsp" text="Define LSP" popup="true">
+      <action id="DefineLsp.Preview" class="org.definelsp.intellij.FileAction$Preview" text="Preview define.xml"/>
+      <action id="DefineLsp.Generate" class="org.definelsp.intellij.FileAction$Generate" text="Generate or Update define.xml from This Spec"/>
+      <add-to-group group-id="ToolsMenu"/>
+      <add-to-group group-id="ProjectViewPopupMenu"/>
+    </group>
+  </actions>
 </idea-plugin>

@@ -5,11 +5,8 @@ import com.intellij.codeInspection.LocalInspectionTool;
 import com.intellij.codeInspection.LocalQuickFix;
 import com.intellij.codeInspection.ProblemDescriptor;
 import com.intellij.openapi.editor.Document;
-import com.intellij.openapi.fileEditor.FileDocumentManager;
 import com.intellij.openapi.vfs.VirtualFile;
 import com.intellij.psi.PsiFile;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Shows the findings of one family of rules. A profile needs a class for each. */
 public abstract class FamilyInspection extends LocalInspectionTool {
@@ -33,19 +30,12 @@ public abstract class FamilyInspection extends LocalInspectionTool {
   public ProblemDescriptor[] checkFile(PsiFile file, InspectionManager manager, boolean onTheFly) {
     VirtualFile virtual = file.getVirtualFile();
     Document document = file.getViewProvider().getDocument();
-    if (virtual == null || document == null || !StudyFiles.isRelevant(virtual, document)) {
+    if (virtual == null || document == null || !StudyFiles.isText(virtual)) {
       return ProblemDescriptor.EMPTY_ARRAY;
     }
-    Map<String, String> texts = new HashMap<>();
-    FileDocumentManager documents = FileDocumentManager.getInstance();
-    for (Document unsaved : documents.getUnsavedDocuments()) {
-      VirtualFile other = documents.getFile(unsaved);
-      if (other != null && StudyFiles.isRelevant(other, unsaved)) {
-        texts.put(StudyFiles.uri(other), unsaved.getText());
-      }
-    }
-    texts.put(StudyFiles.uri(virtual), document.getText());
-    return ProjectChecker.of(file.getProject()).check(StudyFiles.uri(virtual), texts).stream()
+    return ProjectChecker.of(file.getProject())
+        .check(StudyFiles.uri(virtual), StudyFiles.texts(virtual, document))
+        .stream()
         .filter(problem -> problem.rule().matches("(" + families + ")-.*"))
         .map(
             problem ->

@@ -1,34 +1,32 @@
 package org.definelsp.intellij;
 
+import com.google.gson.JsonPrimitive;
+import com.intellij.codeInspection.LocalQuickFix;
 import com.intellij.codeInspection.ProblemHighlightType;
 import com.intellij.openapi.util.TextRange;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 
 /** Turns the server's answers about one text into problems. */
 final class Problems {
   private final String uri;
-  private final String text;
-  private final int[] lineStarts;
+  private final Text text;
 
   Problems(String uri, String text) {
     this.uri = uri;
-    this.text = text;
-    this.lineStarts =
-        IntStream.rangeClosed(0, text.length())
-            .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
-            .toArray();
+    this.text = new Text(text);
   }
 
   List<Problem> of(List<Diagnostic> diagnostics, List<CodeAction> actions) {
-    List<DocumentFix> fixAll =
+    List<LocalQuickFix> fixAll =
         actions.stream()
             .filter(action -> action.getDiagnostics() == null)
             .flatMap(this::fix)
@@ -54,16 +52,14 @@ final class Problems {
         .toList();
   }
 
-  private Problem problem(Diagnostic diagnostic, List<DocumentFix> fixes) {
-    int start = offset(diagnostic.getRange().getStart());
-    int end = Math.min(text.length(), Math.max(start + 1, offset(diagnostic.getRange().getEnd())));
+  private Problem problem(Diagnostic diagnostic, List<LocalQuickFix> fixes) {
+    int start = text.offset(diagnostic.getRange().getStart());
+    int end =
+        Math.min(
+            text.content.length(),
+            Math.max(start + 1, text.offset(diagnostic.getRange().getEnd())));
     String rule = diagnostic.getCode().getLeft();
-    // The IDE would replace these words in a message, also where they are the user's.
-    String message =
-        diagnostic.getMessage().replaceAll("#(?=ref|loc|end|treeend)", "#\u200b")
-            + " ["
-            + rule
-            + "]";
+    String message = Problem.escaped(diagnostic.getMessage()) + " [" + rule + "]";
     ProblemHighlightType highlight =
         switch (diagnostic.getSeverity()) {
           case Error -> ProblemHighlightType.GENERIC_ERROR;
@@ -74,31 +70,28 @@ final class Problems {
         rule, new TextRange(Math.max(0, Math.min(start, end - 1)), end), message, highlight, fixes);
   }
 
-  /** A fix to another file is offered in that file, or the preview here would change it. */
-  private Stream<DocumentFix> fix(CodeAction action) {
-    Map<String, List<TextEdit>> changes = action.getEdit().getChanges();
-    List<TextEdit> own = changes.get(uri);
-    if (own == null || changes.size() > 1) {
-      return Stream.empty();
+  private Stream<LocalQuickFix> fix(CodeAction action) {
+    if (action.getEdit() == null) {
+      List<String> release =
+          action.getCommand().getArguments().stream()
+              .map(each -> ((JsonPrimitive) each).getAsString())
+              .toList();
+      return Stream.of(new TerminologyFix(action.getTitle(), release.get(0), release.get(1)));
     }
-    List<TextEdit> edits =
-        own.stream()
-            .sorted(Comparator.comparingInt(edit -> offset(edit.getRange().getStart())))
-            .toList();
+    Map<String, DocumentFix> parts = new LinkedHashMap<>();
+    for (Map.Entry<String, List<TextEdit>> file : action.getEdit().getChanges().entrySet()) {
+      Optional<Text> its =
+          file.getKey().equals(uri)
+              ? Optional.of(text)
+              : StudyFiles.document(file.getKey()).map(other -> new Text(other.getText()));
+      if (its.isEmpty()) {
+        return Stream.empty();
+      }
+      parts.put(file.getKey(), DocumentFix.of(action.getTitle(), its.get(), file.getValue()));
+    }
     return Stream.of(
-        new DocumentFix(
-            action.getTitle(),
-            text,
-            edits.stream().mapToInt(edit -> offset(edit.getRange().getStart())).toArray(),
-            edits.stream().mapToInt(edit -> offset(edit.getRange().getEnd())).toArray(),
-            edits.stream()
-                .map(edit -> edit.getNewText().replace("\r\n", "\n"))
-                .toArray(String[]::new)));
-  }
-
-  private int offset(Position position) {
-    return position.getLine() >= lineStarts.length
-        ? text.length()
-        : Math.min(text.length(), lineStarts[position.getLine()] + position.getCharacter());
+        parts.keySet().equals(Set.of(uri))
+            ? Objects.requireNonNull(parts.get(uri))
+            : new FilesFix(action.getTitle(), parts, uri));
   }
 }

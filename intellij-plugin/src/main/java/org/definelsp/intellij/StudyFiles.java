@@ -1,38 +1,56 @@
 package org.definelsp.intellij;
 
+import com.intellij.ide.util.PsiNavigationSupport;
 import com.intellij.openapi.editor.Document;
+import com.intellij.openapi.fileEditor.FileDocumentManager;
+import com.intellij.openapi.project.Project;
+import com.intellij.openapi.vfs.StandardFileSystems;
 import com.intellij.openapi.vfs.VirtualFile;
+import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 
-/** Tells from a name and a first page which files are worth the server's time. */
+/** The IDE's files as the server names them. Which of them are a study's, the server decides. */
 final class StudyFiles {
-  private static final int HEAD = 8192;
-  private static final Pattern EXTENSIONS =
-      Pattern.compile("(?i).*\\.(xml|csv|tsv)|define-lsp\\.yaml");
-  private static final Pattern NAMES =
-      Pattern.compile(
-          "(?i)define\\.xml|define-lsp\\.yaml|(ts|methods|comments|documents|dictionaries|.*(spec|mapping).*)\\.[ct]sv");
-  private static final Pattern DEFINE = Pattern.compile("cdisc\\.org/ns/");
-  private static final Pattern TABLE =
-      Pattern.compile(
-          "(?i)TSPARM|Trial Summary|STUDYID|Code ?list|Where"
-              + " ?Clause|(Dataset|Domain|target).*(Variable|VARNAME)|Variable.*Label");
-
   private StudyFiles() {}
 
-  static boolean isRelevant(VirtualFile file, Document document) {
-    String name = file.getName();
+  static boolean isText(VirtualFile file) {
     return file.getUrl().startsWith("file:")
-        && EXTENSIONS.matcher(name).matches()
-        && (NAMES.matcher(name).matches()
-            || (name.matches("(?i).*\\.xml") ? DEFINE : TABLE)
-                .matcher(document.getCharsSequence())
-                .region(0, Math.min(HEAD, document.getTextLength()))
-                .find());
+        && file.getName().matches("(?i).*\\.(xml|csv|tsv)|define-lsp\\.yaml");
   }
 
   static String uri(VirtualFile file) {
     return Path.of(file.getPath()).toUri().toString();
+  }
+
+  static Optional<VirtualFile> find(String uri) {
+    return Optional.ofNullable(
+        StandardFileSystems.local()
+            .findFileByPath(Path.of(URI.create(uri)).toString().replace(File.separatorChar, '/')));
+  }
+
+  static Optional<Document> document(String uri) {
+    return find(uri).map(FileDocumentManager.getInstance()::getDocument);
+  }
+
+  /** All that the server should take in place of the disk, while one file is asked about. */
+  static Map<String, String> texts(VirtualFile file, Document document) {
+    Map<String, String> texts = new HashMap<>();
+    FileDocumentManager documents = FileDocumentManager.getInstance();
+    for (Document unsaved : documents.getUnsavedDocuments()) {
+      VirtualFile other = documents.getFile(unsaved);
+      if (other != null && isText(other)) {
+        texts.put(uri(other), unsaved.getText());
+      }
+    }
+    texts.put(uri(file), document.getText());
+    return texts;
+  }
+
+  static void show(Project project, VirtualFile file, int offset) {
+    PsiNavigationSupport.getInstance().createNavigatable(project, file, offset).navigate(true);
   }
 }

@@ -2,27 +2,15 @@ package org.definelsp.intellij;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.mockito.Mockito.mock;
 
-import com.intellij.codeInspection.InspectionManager;
-import com.intellij.codeInspection.LocalQuickFix;
 import com.intellij.codeInspection.ProblemDescriptor;
-import com.intellij.codeInspection.ProblemHighlightType;
-import com.intellij.core.CoreApplicationEnvironment;
-import com.intellij.core.CoreProjectEnvironment;
-import com.intellij.openapi.Disposable;
-import com.intellij.openapi.command.CommandProcessor;
 import com.intellij.openapi.editor.Document;
-import com.intellij.openapi.fileTypes.PlainTextFileType;
-import com.intellij.openapi.fileTypes.PlainTextParserDefinition;
 import com.intellij.openapi.progress.EmptyProgressIndicator;
 import com.intellij.openapi.progress.ProcessCanceledException;
 import com.intellij.openapi.progress.ProgressManager;
-import com.intellij.openapi.project.Project;
-import com.intellij.openapi.util.Disposer;
 import com.intellij.openapi.util.TextRange;
+import com.intellij.openapi.util.text.StringUtil;
 import com.intellij.psi.PsiFile;
-import com.intellij.psi.PsiManager;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -32,106 +20,15 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The platform's own files and documents, and the server from the built zip. */
-class PluginIT {
-  @TempDir static Path unpacked;
-  private static CoreApplicationEnvironment application;
-  @TempDir Path folder;
-  private final Disposable lifetime = Disposer.newDisposable();
-  private Project project;
-
-  /** Only the IDE can make a descriptor. This one gives back what it was made of. */
-  private final InspectionManager manager =
-      mock(
-          InspectionManager.class,
-          made ->
-              mock(
-                  ProblemDescriptor.class,
-                  asked ->
-                      made.getRawArguments()[
-                          List.of(
-                                  "getPsiElement",
-                                  "getTextRangeInElement",
-                                  "getDescriptionTemplate",
-                                  "getHighlightType",
-                                  "",
-                                  "getFixes")
-                              .indexOf(asked.getMethod().getName())]));
-
-  @BeforeAll
-  static void unpack() throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("plugin.zip")));
-        Stream<Path> entries = Files.walk(zip.getPath("/define-lsp"))) {
-      for (Path entry : entries.toList()) {
-        Files.copy(entry, unpacked.resolve(entry.toString().substring(1)));
-      }
-    }
-    application = new CoreApplicationEnvironment(Disposer.newDisposable());
-    application.registerFileType(PlainTextFileType.INSTANCE, "xml");
-    application.registerFileType(PlainTextFileType.INSTANCE, "csv");
-    application.registerParserDefinition(new PlainTextParserDefinition());
-  }
-
-  @BeforeEach
-  void openProject() {
-    project = new CoreProjectEnvironment(lifetime, application).getProject();
-    install(unpacked.resolve("define-lsp/server"));
-  }
-
-  private void install(Path home) {
-    ProjectChecker checker = new ProjectChecker(home);
-    project.putUserData(ProjectChecker.KEY, checker);
-    Disposer.register(project, checker);
-  }
-
-  @AfterEach
-  void noProcessOutlivesTheProject() throws Exception {
-    List<ProcessHandle> started = servers();
-    Disposer.dispose(lifetime);
-    for (ProcessHandle process : started) {
-      process.onExit().get(1, TimeUnit.MINUTES);
-    }
-    assertThat(servers()).isEmpty();
-  }
-
-  private static List<ProcessHandle> servers() {
-    return ProcessHandle.current().children().toList();
-  }
-
-  private PsiFile open(String example) throws IOException {
-    Path file =
-        Files.copy(Path.of("../examples", example), folder.resolve(Path.of(example).getFileName()));
-    return PsiManager.getInstance(project)
-        .findFile(application.getLocalFileSystem().findFileByIoFile(file.toFile()));
-  }
-
-  private void type(Document document, String old, String typed) {
-    int at = document.getText().indexOf(old);
-    command(() -> document.replaceString(at, at + old.length(), typed));
-  }
-
-  private void command(Runnable change) {
-    CommandProcessor.getInstance().executeCommand(project, change, "", null);
-  }
-
-  private List<ProblemDescriptor> errors(FamilyInspection inspection, PsiFile file) {
-    return Stream.of(inspection.checkFile(file, manager, true))
-        .filter(problem -> problem.getHighlightType() == ProblemHighlightType.GENERIC_ERROR)
-        .toList();
-  }
-
-  private void fix(ProblemDescriptor problem, int which) {
-    command(() -> ((LocalQuickFix) problem.getFixes()[which]).applyFix(project, problem));
-  }
-
+/** The inspections, their fixes, and the life of the server. */
+class PluginIT extends Platform {
   @ParameterizedTest
   @CsvSource({
     "study/define.xml, Define, MT.AGE, MT.AEG",
@@ -224,9 +121,80 @@ class PluginIT {
   }
 
   @Test
-  void otherFilesStartNoServer() throws IOException {
-    assertThat(errors(new FamilyInspection.Xml(), open("../pom.xml"))).isEmpty();
+  void theServerDecidesWhichFilesAreOursAndDoesNotStayForOthers() throws Exception {
+    PsiFile other = open("../pom.xml");
+    assertThat(errors(new FamilyInspection.Xml(), other)).isEmpty();
+    ProcessHandle server = servers().get(0);
+
+    ProjectChecker.of(project).stopIfInVain();
+    server.onExit().get(1, TimeUnit.MINUTES);
+    type(other.getViewProvider().getDocument(), "</project>", "</proj>");
+
+    assertThat(errors(new FamilyInspection.Xml(), other)).isEmpty();
     assertThat(servers()).isEmpty();
+  }
+
+  @Test
+  void aMessageSurvivesTheIdesUnescaping() throws IOException {
+    String template =
+        errors(new FamilyInspection.Xml(), open("broken/define.xml"))
+            .get(0)
+            .getDescriptionTemplate();
+
+    assertThat(StringUtil.unescapeXml(template)).contains("\"&\" in", "written as \"&amp;\"");
+  }
+
+  @Test
+  void aFixMayChangeAnotherFileWhichIsThenShown() throws IOException {
+    PsiFile define = open("study/define.xml");
+    Document spec =
+        write(
+                "dm-spec.csv",
+                "Dataset,Variable,Label,Data Type,Length\n"
+                    + "DM,STUDYID,Study Identifier,text,7\n"
+                    + "DM,SEX,Sex,text,6\n")
+            .getViewProvider()
+            .getDocument();
+    ProblemDescriptor drift =
+        Stream.of(new FamilyInspection.Drift().checkFile(define, manager, true))
+            .filter(each -> each.getDescriptionTemplate().contains("DM.SEX"))
+            .findFirst()
+            .orElseThrow();
+
+    fix(drift, Stream.of(drift.getFixes()).map(FilesFix.class::isInstance).toList().indexOf(true));
+
+    assertThat(spec.getText()).contains("DM,SEX,Sex,text,1");
+    assertThat(SHOWN).singleElement().asString().startsWith("dm-spec.csv:");
+  }
+
+  @Test
+  void anEditIsSentAsWhatDiffers() {
+    TextDocumentContentChangeEvent edit =
+        new Text("a\nb\uD83D\uDE00c\n").changeTo("a\nb\uD83D\uDE01c\n");
+
+    assertThat(edit.getRange()).isEqualTo(new Range(new Position(1, 1), new Position(1, 3)));
+    assertThat(edit.getText()).isEqualTo("\uD83D\uDE01");
+    assertThat(new Text("aa").changeTo("aa").getText()).isEmpty();
+  }
+
+  @Test
+  void theServersStandardErrorGoesToTheLog() throws Exception {
+    Files.writeString(folder.resolve("define-lsp.jar"), "damaged");
+    Files.writeString(folder.resolve("jvm.options"), "");
+    install(folder);
+
+    assertThat(errors(new FamilyInspection.Setup(), open("study/ts.csv"))).hasSize(1);
+    assertThat(log).anyMatch(line -> line.contains("corrupt jarfile"));
+  }
+
+  @Test
+  void theNoteOnTerminologyOffersToGetTheDeclaredRelease() throws IOException {
+    ProblemDescriptor note =
+        new FamilyInspection.Terminology().checkFile(open("study/define.xml"), manager, true)[0];
+
+    assertThat(note.getDescriptionTemplate()).doesNotContain("lsp terminology");
+    assertThat(note.getFixes()[0].getFamilyName())
+        .isEqualTo("Get SDTM terminology 2025-03-28 from NCI");
   }
 
   @Test
@@ -241,12 +209,21 @@ class PluginIT {
     try (FileSystem plugin = FileSystems.newFileSystem(jars.get(0))) {
       String descriptor = Files.readString(plugin.getPath("META-INF/plugin.xml"));
       List<String[]> named =
-          Pattern.compile("shortName=\"(\\w+)\"[^>]*Class=\"([^\"]+)\"")
+          Pattern.compile("<localInspection shortName=\"(\\w+)\"[^>]*Class=\"([^\"]+)\"")
               .matcher(descriptor)
               .results()
               .map(found -> new String[] {found.group(1), found.group(2)})
               .toList();
       assertThat(named).hasSameSizeAs(FamilyInspection.class.getDeclaredClasses());
+      Pattern.compile("\"(org\\.definelsp\\.intellij[^\"]+)\"")
+          .matcher(descriptor)
+          .results()
+          .forEach(
+              found ->
+                  assertThat(plugin.getPath(found.group(1).replace('.', '/') + ".class")).exists());
+      assertThat(unpacked.resolve("define-lsp/lsp4ij/template.json"))
+          .content()
+          .contains("lsp serve");
       for (String[] inspection : named) {
         assertThat(plugin.getPath("inspectionDescriptions/" + inspection[0] + ".html")).exists();
         assertThat(plugin.getPath(inspection[1].replace('.', '/') + ".class")).exists();

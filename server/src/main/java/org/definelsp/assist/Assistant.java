@@ -1,9 +1,9 @@
 package org.definelsp.assist;
-import org.definelsp.Internal;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.definelsp.Internal;
 import org.definelsp.rules.Scope;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.StudyFile;

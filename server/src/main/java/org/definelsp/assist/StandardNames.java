@@ -1,6 +1,6 @@
 package org.definelsp.assist;
-import java.util.Comparator;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -70,6 +70,7 @@ final class StandardNames {
 
   /** An editor breaks a tie by this order, so ORAL must come before ORAL GAVAGE. */
   static Stream<TermList.Term> sortedTerms(TermList list) {
-    return list.currentTerms().stream().sorted(Comparator.comparing(TermList.Term::value, String.CASE_INSENSITIVE_ORDER));
+    return list.currentTerms().stream()
+        .sorted(Comparator.comparing(TermList.Term::value, String.CASE_INSENSITIVE_ORDER));
   }
 }

@@ -1,11 +1,11 @@
 package org.definelsp.assist;
-import java.util.Optional;
-import java.util.Locale;
 
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Scope;
@@ -50,9 +50,9 @@ final class SummaryAssistant extends TableAssistant {
   Stream<Offer> offers(Cursor cursor) {
     Summary summary = summary(cursor.row());
     TsRow row = new TsRow(sheet, cursor.row());
-    Stream<TermList.Term> terms =
-        summary.terms(row).stream().flatMap(StandardNames::sortedTerms);
-    if (cursor.columnName().matches("TSVAL(CD)?") && summary.parameter(row).form().equals("country")) {
+    Stream<TermList.Term> terms = summary.terms(row).stream().flatMap(StandardNames::sortedTerms);
+    if (cursor.columnName().matches("TSVAL(CD)?")
+        && summary.parameter(row).form().equals("country")) {
       return countries(summary, row, cursor.columnName().equals("TSVAL"));
     }
     return switch (cursor.columnName()) {
@@ -105,15 +105,21 @@ final class SummaryAssistant extends TableAssistant {
   /** The three-letter codes of ISO 3166, which Java knows. */
   private Stream<Offer> countries(Summary summary, TsRow row, boolean withCoding) {
     Optional<String> reference = summary.parameter(row).references().stream().findFirst();
-    return Stream.of(Locale.getISOCountries()).map(code -> new Locale("", code)).sorted(Comparator.comparing(Locale::getISO3Country))
-        .map(country -> {
-          Map<Integer, String> cells = new HashMap<>();
-          if (withCoding && (reference.isPresent() || row.field("TSVALCD").isSet())) {
-            cells.put(sheet.column("TSVALCD"), country.getISO3Country());
-            reference.filter(name -> !row.field("TSVCDREF").isSet()).ifPresent(name -> cells.put(sheet.column("TSVCDREF"), name));
-          }
-          return new Offer(country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH), cells);
-        });
+    return Stream.of(Locale.getISOCountries())
+        .map(code -> new Locale("", code))
+        .sorted(Comparator.comparing(Locale::getISO3Country))
+        .map(
+            country -> {
+              Map<Integer, String> cells = new HashMap<>();
+              if (withCoding && (reference.isPresent() || row.field("TSVALCD").isSet())) {
+                cells.put(sheet.column("TSVALCD"), country.getISO3Country());
+                reference
+                    .filter(name -> !row.field("TSVCDREF").isSet())
+                    .ifPresent(name -> cells.put(sheet.column("TSVCDREF"), name));
+              }
+              return new Offer(
+                  country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH), cells);
+            });
   }
 
   /** Those that the table lacks come first. */

@@ -164,7 +164,10 @@ final class UpgradeStandards {
     }
     Optional<Match> match = Match.of(review, codelist);
     // ADaM asks for no NCI code where a variable is only a copy from SDTM, but a link would.
-    boolean ofTheGuide = review.metadata().users(codelist).stream().flatMap(user -> review.inGuide(user).stream()).anyMatch(known -> !known.codelists().isEmpty());
+    boolean ofTheGuide =
+        review.metadata().users(codelist).stream()
+            .flatMap(user -> review.inGuide(user).stream())
+            .anyMatch(known -> !known.codelists().isEmpty());
     if (codelist.code().isMissing() && (match.flatMap(Match::list).isEmpty() || !ofTheGuide)) {
       draft.set(element, OWN, "Yes");
     } else {

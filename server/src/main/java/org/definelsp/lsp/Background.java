@@ -225,7 +225,9 @@ final class Background {
                     log.failure(Source.of(files.get(0), "").firstLine(), "The analysis", fault)));
     for (Path file : closed) {
       List<Diagnostic> found =
-          Diagnostics.of(client, new Analyses.Analysis(
+          Diagnostics.of(
+              client,
+              new Analyses.Analysis(
                   file,
                   buffers,
                   findings.stream()

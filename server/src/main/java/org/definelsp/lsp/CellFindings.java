@@ -1,5 +1,4 @@
 package org.definelsp.lsp;
-import org.eclipse.lsp4j.Command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.definelsp.rules.Repeats;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 import org.definelsp.workspace.Fixer;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Findings and fixes as a table editor takes them: cell by cell, with none folded. */
@@ -68,19 +68,25 @@ final class CellFindings {
   /** The cell's own, and then those for all the places of its fault. */
   static List<CellFix> fixesAt(Client client, Analyses.Analysis analysis, Place place) {
     List<Fix> fixes = new ArrayList<>();
-List<Command> commands = new ArrayList<>();
+    List<Command> commands = new ArrayList<>();
     for (Finding folded : shown(analysis).toList()) {
       List<Finding> here = at(folded, place).toList();
       here.forEach(each -> fixes.addAll(each.allFixes()));
       here.forEach(each -> CodeActions.terminology(client, each).ifPresent(commands::add));
       if (!here.isEmpty() && client.has(ClientCommands.EXPLAIN)) {
-        Explanations.choices(folded, here.get(0)).forEach(choice -> commands.add(choice.command(analysis)));
+        Explanations.choices(folded, here.get(0))
+            .forEach(choice -> commands.add(choice.command(analysis)));
       }
       if (folded.isFolded() && !here.isEmpty()) {
         Repeats.fixOfAll(folded).ifPresent(fixes::add);
       }
     }
-    return Stream.concat(fixes.stream().distinct().flatMap(fix -> of(client, analysis.buffers(), fix.title(), fix.edits()).stream()), commands.stream().map(CellFix::running)).toList();
+    return Stream.concat(
+            fixes.stream()
+                .distinct()
+                .flatMap(fix -> of(client, analysis.buffers(), fix.title(), fix.edits()).stream()),
+            commands.stream().map(CellFix::running))
+        .toList();
   }
 
   /** Empty if it spans several workbooks, or needs a file that the editor cannot create. */

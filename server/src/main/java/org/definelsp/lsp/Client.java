@@ -1,11 +1,4 @@
 package org.definelsp.lsp;
-import java.util.Set;
-import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
-import org.eclipse.lsp4j.ShowDocumentCapabilities;
-import org.eclipse.lsp4j.CodeActionCapabilities;
-import org.eclipse.lsp4j.DocumentSymbolCapabilities;
-import org.eclipse.lsp4j.MarkupKind;
-import org.eclipse.lsp4j.HoverCapabilities;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.definelsp.text.Edit;
 import org.definelsp.workspace.Configurations;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CreateFile;
@@ -26,11 +21,16 @@ import org.eclipse.lsp4j.CreateFileOptions;
 import org.eclipse.lsp4j.DiagnosticWorkspaceCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.ResourceOperationKind;
+import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
@@ -42,10 +42,15 @@ import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** The editor, and what it said that it can do. */
-record Client(TableProtocol.TableClient remote, ClientCapabilities capabilities, boolean hasTableEditor, Set<String> commands) {
+record Client(
+    TableProtocol.TableClient remote,
+    ClientCapabilities capabilities,
+    boolean hasTableEditor,
+    Set<String> commands) {
   /** One that cannot be told to pull again would keep what another file has outdated. */
   boolean pullsDiagnostics() {
-    return documents().map(TextDocumentClientCapabilities::getDiagnostic).isPresent() && refreshesDiagnostics();
+    return documents().map(TextDocumentClientCapabilities::getDiagnostic).isPresent()
+        && refreshesDiagnostics();
   }
 
   /** Whether the editor has one of {@link ClientCommands}. */
@@ -54,24 +59,39 @@ record Client(TableProtocol.TableClient remote, ClientCapabilities capabilities,
   }
 
   boolean takesMarkdown() {
-    return documents().map(TextDocumentClientCapabilities::getHover).map(HoverCapabilities::getContentFormat).orElse(List.of()).contains(MarkupKind.MARKDOWN);
+    return documents()
+        .map(TextDocumentClientCapabilities::getHover)
+        .map(HoverCapabilities::getContentFormat)
+        .orElse(List.of())
+        .contains(MarkupKind.MARKDOWN);
   }
 
   boolean takesNestedSymbols() {
-    return documents().map(TextDocumentClientCapabilities::getDocumentSymbol).map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport).orElse(false);
+    return documents()
+        .map(TextDocumentClientCapabilities::getDocumentSymbol)
+        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+        .orElse(false);
   }
 
   boolean takesActionLiterals() {
-    return documents().map(TextDocumentClientCapabilities::getCodeAction).map(CodeActionCapabilities::getCodeActionLiteralSupport).isPresent();
+    return documents()
+        .map(TextDocumentClientCapabilities::getCodeAction)
+        .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+        .isPresent();
   }
 
   boolean showsDocuments() {
-    return Optional.ofNullable(capabilities.getWindow()).map(WindowClientCapabilities::getShowDocument).map(ShowDocumentCapabilities::isSupport).orElse(false);
+    return Optional.ofNullable(capabilities.getWindow())
+        .map(WindowClientCapabilities::getShowDocument)
+        .map(ShowDocumentCapabilities::isSupport)
+        .orElse(false);
   }
 
   /** What the editor takes in a diagnostic besides its place, severity, rule and message. */
   PublishDiagnosticsCapabilities diagnostics() {
-    return documents().map(TextDocumentClientCapabilities::getPublishDiagnostics).orElseGet(PublishDiagnosticsCapabilities::new);
+    return documents()
+        .map(TextDocumentClientCapabilities::getPublishDiagnostics)
+        .orElseGet(PublishDiagnosticsCapabilities::new);
   }
 
   private boolean refreshesDiagnostics() {

@@ -1,5 +1,4 @@
 package org.definelsp.lsp;
-import org.eclipse.lsp4j.Command;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.definelsp.assist.TableAssistant;
 import org.definelsp.text.Lines;
 import org.definelsp.text.Span;
 import org.definelsp.text.Words;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -20,7 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** {@code textDocument/completion}. */
 final class Completions {
-  static final List<String> TRIGGERS = List.of("<", "\"", "/");
+  static final List<String> TRIGGERS = List.of("<", "\"", "/", ".");
   private static final int LONGEST_WHOLE = 2000;
   private static final int LONGEST_CUT = 200;
 
@@ -28,14 +28,17 @@ final class Completions {
 
   /** A long list is cut to what fits the typed text, and the editor asks again as that grows. */
   static CompletionList handle(Request request, CompletionParams params) {
-    boolean triggered = params.getContext() != null && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter;
+    boolean triggered =
+        params.getContext() != null
+            && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter;
     // In a table these end a cell, and the Enter that ends its row would accept the first entry.
     if (triggered && request.assistant() instanceof TableAssistant) {
       return new CompletionList(List.of());
     }
     int offset = request.offset(params);
     List<Suggestion> all = request.assistant().suggest(offset);
-    // So would the Enter after a closing quote, where only an attribute with a space before it fits.
+    // So would the Enter after a closing quote, where only an attribute with a space before it
+    // fits.
     if (triggered && !all.isEmpty() && all.get(0).text().startsWith(" ")) {
       return new CompletionList(List.of());
     }
@@ -79,7 +82,9 @@ final class Completions {
             new TextEdit(
                 request.range(suggestion.span()),
                 expands ? suggestion.text() : suggestion.plainText())));
-    if (expands && suggestion.text().endsWith("=\"$1\"") && request.client().has(ClientCommands.SUGGEST)) {
+    if (expands
+        && suggestion.text().endsWith("=\"$1\"")
+        && request.client().has(ClientCommands.SUGGEST)) {
       item.setCommand(new Command("Suggest values", ClientCommands.SUGGEST));
     }
     if (!suggestion.also().isEmpty()) {

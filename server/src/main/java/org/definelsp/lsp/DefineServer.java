@@ -1,5 +1,4 @@
 package org.definelsp.lsp;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -36,6 +35,7 @@ import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -77,7 +77,7 @@ public final class DefineServer implements LanguageServer {
             .setRemoteInterface(TableProtocol.TableClient.class)
             .setClassLoader(DefineServer.class.getClassLoader())
             .configureGson(gson -> gson.registerTypeAdapterFactory(new NullVersions()))
-.setInput(input)
+            .setInput(input)
             .setOutput(output)
             .setExecutorService(Executors.newCachedThreadPool(Analyses::daemon))
             .create();
@@ -103,7 +103,8 @@ public final class DefineServer implements LanguageServer {
             Objects.requireNonNull(remote),
             abilities(params),
             params.getInitializationOptions() instanceof JsonObject options
-                && new JsonPrimitive(true).equals(options.get("tableEditor")), ClientCommands.in(params.getInitializationOptions()));
+                && new JsonPrimitive(true).equals(options.get("tableEditor")),
+            ClientCommands.in(params.getInitializationOptions()));
     Session started = new Session(client, overrides, log);
     started.background.changeFolders(folders(params), List.of());
     session = started;
@@ -119,8 +120,11 @@ public final class DefineServer implements LanguageServer {
 
   /** Told to pull again, Neovim 0.12 leaves its open files as they are. So it is sent them. */
   private static ClientCapabilities abilities(InitializeParams params) {
-    ClientCapabilities declared = Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new);
-    if (params.getClientInfo() != null && "Neovim".equals(params.getClientInfo().getName()) && declared.getTextDocument() != null) {
+    ClientCapabilities declared =
+        Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new);
+    if (params.getClientInfo() != null
+        && "Neovim".equals(params.getClientInfo().getName())
+        && declared.getTextDocument() != null) {
       declared.getTextDocument().setDiagnostic(null);
     }
     return declared;
@@ -133,7 +137,10 @@ public final class DefineServer implements LanguageServer {
     sync.setSave(true);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);
-    capabilities.setCodeActionProvider(client.takesActionLiterals() ? Either.forRight(new CodeActionOptions(CodeActions.KINDS)) : Either.forLeft(true));
+    capabilities.setCodeActionProvider(
+        client.takesActionLiterals()
+            ? Either.forRight(new CodeActionOptions(CodeActions.KINDS))
+            : Either.forLeft(true));
     if (client.pullsDiagnostics()) {
       capabilities.setDiagnosticProvider(new DiagnosticRegistrationOptions(true, true));
     }
@@ -180,7 +187,9 @@ public final class DefineServer implements LanguageServer {
               ResponseErrorCode.ServerNotInitialized, "The server is not initialized.", null));
     }
     if (shutDown) {
-      throw new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down.", null));
+      throw new ResponseErrorException(
+          new ResponseError(
+              ResponseErrorCode.InvalidRequest, "The server has been shut down.", null));
     }
     return current;
   }

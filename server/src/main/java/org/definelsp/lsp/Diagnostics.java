@@ -1,15 +1,15 @@
 package org.definelsp.lsp;
-import org.definelsp.rules.Severity;
-import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 
 import java.util.List;
 import org.definelsp.rules.Finding;
+import org.definelsp.rules.Severity;
 import org.definelsp.text.Cell;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 
 /** Findings as the protocol's diagnostics. */
 final class Diagnostics {
@@ -62,7 +62,8 @@ final class Diagnostics {
     }
     PublishDiagnosticsCapabilities takes = client.diagnostics();
     if (Boolean.TRUE.equals(takes.getCodeDescriptionSupport())) {
-      RulePages.linkFor(client, finding.rule()).ifPresent(page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(page)));
+      RulePages.linkFor(client, finding.rule())
+          .ifPresent(page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(page)));
     }
     if (Boolean.TRUE.equals(takes.getRelatedInformation()) && !finding.related().isEmpty()) {
       diagnostic.setRelatedInformation(
@@ -83,7 +84,13 @@ final class Diagnostics {
   /** An editor that gets terminology itself may have no {@code lsp} to run. */
   private static String message(Client client, Finding finding) {
     return client.has(ClientCommands.GET_TERMINOLOGY) && finding.severity() == Severity.INFO
-        ? finding.message().replaceFirst("Run \"lsp terminology get [^\"]*\", or name a folder that has it with --terminology\\.", "A quick fix gets it.").replaceFirst("run \"lsp terminology get \\w+ DATE\"", "get it with the quick fix")
+        ? finding
+            .message()
+            .replaceFirst(
+                "Run \"lsp terminology get [^\"]*\", or name a folder that has it with"
+                    + " --terminology\\.",
+                "A quick fix gets it.")
+            .replaceFirst("run \"lsp terminology get \\w+ DATE\"", "get it with the quick fix")
         : finding.message();
   }
 

@@ -111,11 +111,14 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<DocumentDiagnosticReport> diagnostic(DocumentDiagnosticParams params) {
     Session current = session.get();
-    return current.analyses.newest(Uris.toPath(params.getTextDocument().getUri()))
+    return current
+        .analyses
+        .newest(Uris.toPath(params.getTextDocument().getUri()))
         .thenApply(
             analysis ->
                 new DocumentDiagnosticReport(
-                    new RelatedFullDocumentDiagnosticReport(Diagnostics.of(current.client, analysis))));
+                    new RelatedFullDocumentDiagnosticReport(
+                        Diagnostics.of(current.client, analysis))));
   }
 
   @Override
@@ -141,7 +144,9 @@ final class DocumentService implements TextDocumentService {
                 .map(
                     found ->
                         new Hover(
-                            request.client().takesMarkdown() ? new MarkupContent(MarkupKind.MARKDOWN, found.markdown()) : new MarkupContent(MarkupKind.PLAINTEXT, found.plainText()),
+                            request.client().takesMarkdown()
+                                ? new MarkupContent(MarkupKind.MARKDOWN, found.markdown())
+                                : new MarkupContent(MarkupKind.PLAINTEXT, found.plainText()),
                             request.range(found.span())))
                 .orElse(null));
   }
@@ -221,9 +226,7 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return answer(
-        params.getTextDocument(),
-        Symbols::forClient);
+    return answer(params.getTextDocument(), Symbols::forClient);
   }
 
   @Override

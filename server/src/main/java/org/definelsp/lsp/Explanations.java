@@ -1,17 +1,18 @@
 package org.definelsp.lsp;
-import java.util.Optional;
+
 import java.util.List;
-import org.definelsp.rules.Repeats;
-import org.definelsp.workspace.Configurations;
-import org.eclipse.lsp4j.CodeActionKind;
-import org.definelsp.rules.Finding;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.WorkspaceEdit;
+import org.definelsp.rules.Finding;
+import org.definelsp.rules.Repeats;
+import org.definelsp.rules.Severity;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
+import org.definelsp.workspace.Configurations;
 import org.eclipse.lsp4j.CodeAction;
-import org.definelsp.rules.Severity;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** The actions that explain a finding in the configuration. */
 final class Explanations {
@@ -22,7 +23,13 @@ final class Explanations {
   record Choice(String title, List<Finding> findings) {
     /** For an editor that asks for the reason. */
     Command command(Analyses.Analysis analysis) {
-      return new Command(title, ClientCommands.EXPLAIN, List.of(analysis.buffers().uriOf(analysis.path()), findings.get(0).fingerprint(), findings.size() > 1 ? "all" : "one"));
+      return new Command(
+          title,
+          ClientCommands.EXPLAIN,
+          List.of(
+              analysis.buffers().uriOf(analysis.path()),
+              findings.get(0).fingerprint(),
+              findings.size() > 1 ? "all" : "one"));
     }
   }
 
@@ -36,29 +43,52 @@ final class Explanations {
     List<Finding> all = Repeats.unfold(List.of(folded));
     String end = folded.rule() + " finding in " + Configurations.NAME;
     Choice one = new Choice("Explain this " + end, List.of(here));
-    return all.size() == 1 || all.size() > MOST_PLACES ? List.of(one) : List.of(one, new Choice("Explain all " + all.size() + " places of this " + end, all));
+    return all.size() == 1 || all.size() > MOST_PLACES
+        ? List.of(one)
+        : List.of(one, new Choice("Explain all " + all.size() + " places of this " + end, all));
   }
 
   static Stream<CodeAction> actions(Session session, Analyses.Analysis analysis, Finding folded) {
-    return choices(folded, Repeats.unfold(List.of(folded)).get(0)).stream().flatMap(choice -> {
-      if (session.client.has(ClientCommands.EXPLAIN)) {
-        return Stream.of(CodeActions.running(choice.command(analysis), CodeActionKind.QuickFix));
-      }
-      Edit entry = session.analyses.workspace().explain(choice.findings, Optional.empty(), analysis.buffers().snapshot());
-      return CodeActions.of(session.client, analysis.buffers(), new Fix(choice.title, false, List.of(entry))).stream();
-    });
+    return choices(folded, Repeats.unfold(List.of(folded)).get(0)).stream()
+        .flatMap(
+            choice -> {
+              if (session.client.has(ClientCommands.EXPLAIN)) {
+                return Stream.of(
+                    CodeActions.running(choice.command(analysis), CodeActionKind.QuickFix));
+              }
+              Edit entry =
+                  session
+                      .analyses
+                      .workspace()
+                      .explain(choice.findings, Optional.empty(), analysis.buffers().snapshot());
+              return CodeActions.of(
+                  session.client, analysis.buffers(), new Fix(choice.title, false, List.of(entry)))
+                  .stream();
+            });
   }
 
-  static WorkspaceEdit write(Session session, Analyses.Analysis analysis, String fingerprint, boolean all, String reason) {
+  static WorkspaceEdit write(
+      Session session, Analyses.Analysis analysis, String fingerprint, boolean all, String reason) {
     if (reason.isBlank()) {
       throw Refusals.of("An explanation needs a reason.");
     }
     for (Finding folded : analysis.findings()) {
       List<Finding> places = Repeats.unfold(List.of(folded));
-      List<Finding> meant = places.stream().filter(each -> each.explanation() == null && each.fingerprint().equals(fingerprint)).limit(1).toList();
+      List<Finding> meant =
+          places.stream()
+              .filter(each -> each.explanation() == null && each.fingerprint().equals(fingerprint))
+              .limit(1)
+              .toList();
       if (!meant.isEmpty()) {
-        Edit entry = session.analyses.workspace().explain(all ? places : meant, Optional.of(reason), analysis.buffers().snapshot());
-        return session.client.creating(List.of(entry), analysis.buffers()).orElseThrow(() -> Refusals.of(Configurations.NAME + " cannot be created here."));
+        Edit entry =
+            session
+                .analyses
+                .workspace()
+                .explain(all ? places : meant, Optional.of(reason), analysis.buffers().snapshot());
+        return session
+            .client
+            .creating(List.of(entry), analysis.buffers())
+            .orElseThrow(() -> Refusals.of(Configurations.NAME + " cannot be created here."));
       }
     }
     throw Refusals.of("That finding is gone.");

@@ -1,16 +1,19 @@
 package org.definelsp.lsp;
+
+import com.google.gson.Gson;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.lsp4j.WorkspaceFullDocumentDiagnosticReport;
-import com.google.gson.stream.JsonWriter;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.reflect.TypeToken;
-import com.google.gson.TypeAdapterFactory;
-import com.google.gson.TypeAdapter;
-import com.google.gson.Gson;
+import org.jspecify.annotations.Nullable;
 
-/** Writes {@code version: null} into the report of a file that is not open, which LSP4J leaves out. */
+/**
+ * Writes {@code version: null} into the report of a file that is not open, which LSP4J leaves out.
+ */
 final class NullVersions implements TypeAdapterFactory {
   @Override
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
@@ -21,8 +24,15 @@ final class NullVersions implements TypeAdapterFactory {
     return new TypeAdapter<>() {
       @Override
       public void write(JsonWriter out, T value) throws IOException {
-        WorkspaceFullDocumentDiagnosticReport report = (WorkspaceFullDocumentDiagnosticReport) value;
-        out.beginObject().name("kind").value(report.getKind()).name("uri").value(report.getUri()).name("resultId").value(report.getResultId());
+        WorkspaceFullDocumentDiagnosticReport report =
+            (WorkspaceFullDocumentDiagnosticReport) value;
+        out.beginObject()
+            .name("kind")
+            .value(report.getKind())
+            .name("uri")
+            .value(report.getUri())
+            .name("resultId")
+            .value(report.getResultId());
         gson.toJson(report.getItems(), List.class, out.name("items"));
         boolean nulls = out.getSerializeNulls();
         out.setSerializeNulls(true);

@@ -1,13 +1,14 @@
 package org.definelsp.lsp;
-import org.definelsp.workspace.xslt.Rendering;
-import org.definelsp.workspace.CannotCheckException;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
-import org.definelsp.workspace.PdfPicture;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.StudyFile;
+import org.definelsp.workspace.CannotCheckException;
+import org.definelsp.workspace.PdfPicture;
+import org.definelsp.workspace.xslt.Rendering;
 import org.definelsp.xml.XmlText;
-import java.nio.file.Path;
 
 /** A define.xml and its documents, for an editor to show. */
 final class Previews {
@@ -18,12 +19,13 @@ final class Previews {
     }
   }
 
-
   private Previews() {}
 
   static Preview of(Optional<StudyFile> file) {
     try {
-      return file.orElse(null) instanceof DefineFile define ? new Preview(Rendering.html(define, Rendering.LIMIT), "") : new Preview("", "This file is no define.xml.");
+      return file.orElse(null) instanceof DefineFile define
+          ? new Preview(Rendering.html(define, Rendering.LIMIT), "")
+          : new Preview("", "This file is no define.xml.");
     } catch (IOException e) {
       return new Preview("", String.valueOf(e.getMessage()));
     }
@@ -33,7 +35,8 @@ final class Previews {
     try {
       return PdfPicture.of(pdf, place);
     } catch (IOException e) {
-      throw Refusals.of(pdf.getFileName() + " cannot be shown: " + CannotCheckException.reason(e) + ".");
+      throw Refusals.of(
+          pdf.getFileName() + " cannot be shown: " + CannotCheckException.reason(e) + ".");
     }
   }
 }

@@ -22,7 +22,9 @@ final class RulePages {
 
   /** A command where the editor has one that shows the page rendered, and else a file. */
   static Optional<String> linkFor(Client client, String rule) {
-    return client.has(ClientCommands.SHOW_RULE) ? Optional.of("command:" + ClientCommands.SHOW_RULE + "?%5B%22" + rule + "%22%5D") : uriOf(rule);
+    return client.has(ClientCommands.SHOW_RULE)
+        ? Optional.of("command:" + ClientCommands.SHOW_RULE + "?%5B%22" + rule + "%22%5D")
+        : uriOf(rule);
   }
 
   /** Empty where no temporary file can be written. */
@@ -33,10 +35,7 @@ final class RulePages {
         folder.toFile().deleteOnExit();
       }
       if (!WRITTEN.containsKey(rule)) {
-        Path page =
-            Files.writeString(
-                folder.resolve(rule + ".md"),
-                markdown(rule));
+        Path page = Files.writeString(folder.resolve(rule + ".md"), markdown(rule));
         page.toFile().deleteOnExit();
         WRITTEN.put(rule, page.toUri().toString());
       }

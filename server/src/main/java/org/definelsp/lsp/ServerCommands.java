@@ -1,30 +1,31 @@
 package org.definelsp.lsp;
-import com.google.gson.JsonPrimitive;
-import java.util.Optional;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.definelsp.workspace.Configurations;
-import org.definelsp.text.Resources;
-import org.definelsp.study.StudyFile;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import com.google.gson.JsonObject;
-import org.eclipse.lsp4j.WorkspaceEdit;
-import java.nio.file.Path;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import java.util.Objects;
-import org.definelsp.rules.RuleBook;
-import org.definelsp.workspace.Workspace;
-import org.definelsp.standards.ReleaseId;
-import java.util.concurrent.CompletableFuture;
-import java.util.Map;
-import java.util.List;
-import org.definelsp.text.Words;
-import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
-import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
-import org.definelsp.rules.Rule;
-import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.definelsp.rules.Rule;
+import org.definelsp.rules.RuleBook;
+import org.definelsp.standards.ReleaseId;
+import org.definelsp.study.StudyFile;
+import org.definelsp.text.Resources;
+import org.definelsp.text.Words;
+import org.definelsp.workspace.Configurations;
+import org.definelsp.workspace.Workspace;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** {@code workspace/executeCommand}. */
 final class ServerCommands {
@@ -32,7 +33,12 @@ final class ServerCommands {
   static final String APPLY = PREFIX + "apply";
   static final String REVEAL = PREFIX + "reveal";
   static final List<String> ALL =
-      Resources.words("status checkWorkspace studyFiles isStudyFile rules rulePage ruleText releases render preview pdfPage missingVariables addVariable explain apply reveal").stream().map(PREFIX::concat).toList();
+      Resources.words(
+              "status checkWorkspace studyFiles isStudyFile rules rulePage ruleText releases render"
+                  + " preview pdfPage missingVariables addVariable explain apply reveal")
+          .stream()
+          .map(PREFIX::concat)
+          .toList();
 
   private static final Gson GSON = new MessageJsonHandler(Map.of()).getGson();
 
@@ -47,9 +53,15 @@ final class ServerCommands {
   }
 
   static CompletableFuture<Object> run(Session session, ExecuteCommandParams params) {
-    ServerCommands given = new ServerCommands(session, Objects.requireNonNullElse(params.getArguments(), List.of()));
+    ServerCommands given =
+        new ServerCommands(session, Objects.requireNonNullElse(params.getArguments(), List.of()));
     if (!ALL.contains(params.getCommand())) {
-      return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidParams, "There is no command " + Words.quote(params.getCommand()) + ".", null)));
+      return CompletableFuture.failedFuture(
+          new ResponseErrorException(
+              new ResponseError(
+                  ResponseErrorCode.InvalidParams,
+                  "There is no command " + Words.quote(params.getCommand()) + ".",
+                  null)));
     }
     String name = params.getCommand().substring(PREFIX.length());
     return switch (name) {
@@ -57,20 +69,58 @@ final class ServerCommands {
         session.background.checkAll();
         yield session.background.files().thenApply(List::size);
       }
-      case "studyFiles" -> session.background.files().thenApplyAsync(files -> files.stream().filter(given::isStudyFile).count(), session.searches);
-      case "explain" -> session.analyses.newest(given.file()).thenApplyAsync(analysis -> Explanations.write(session, analysis, given.text(1), given.text(2).equals("all"), given.text(3)));
-      case "apply" -> session.client.remote().applyEdit(new ApplyWorkspaceEditParams(given.object(0, WorkspaceEdit.class))).thenApply(ApplyWorkspaceEditResponse::isApplied);
+      case "studyFiles" ->
+          session
+              .background
+              .files()
+              .thenApplyAsync(
+                  files -> files.stream().filter(given::isStudyFile).count(), session.searches);
+      case "explain" ->
+          session
+              .analyses
+              .newest(given.file())
+              .thenApplyAsync(
+                  analysis ->
+                      Explanations.write(
+                          session,
+                          analysis,
+                          given.text(1),
+                          given.text(2).equals("all"),
+                          given.text(3)));
+      case "apply" ->
+          session
+              .client
+              .remote()
+              .applyEdit(new ApplyWorkspaceEditParams(given.object(0, WorkspaceEdit.class)))
+              .thenApply(ApplyWorkspaceEditResponse::isApplied);
       case "reveal" -> Stubs.reveal(session.client, given.object(0, Location.class));
-      default -> CompletableFuture.supplyAsync(() -> given.answer(name), name.matches("render|preview|pdfPage") ? session.searches : session.requests);
+      default ->
+          CompletableFuture.supplyAsync(
+              () -> given.answer(name),
+              name.matches("render|preview|pdfPage") ? session.searches : session.requests);
     };
   }
 
   private Object answer(String name) {
-    Optional<String> rule = name.matches("rule(Page|Text)") ? RuleBook.find(text(0)).stream().findFirst().map(Rule::id) : Optional.empty();
+    Optional<String> rule =
+        name.matches("rule(Page|Text)")
+            ? RuleBook.find(text(0)).stream().findFirst().map(Rule::id)
+            : Optional.empty();
     return switch (name) {
       case "status" -> Request.of(session, buffers, file()).assistant().standard();
       case "isStudyFile" -> isStudyFile(file());
-      case "rules" -> RuleBook.all().stream().map(each -> Map.of("label", each.id(), "description", String.join(" ", each.aliases()), "detail", each.summary())).toList();
+      case "rules" ->
+          RuleBook.all().stream()
+              .map(
+                  each ->
+                      Map.of(
+                          "label",
+                          each.id(),
+                          "description",
+                          String.join(" ", each.aliases()),
+                          "detail",
+                          each.summary()))
+              .toList();
       case "rulePage" -> rule.flatMap(RulePages::uriOf).orElse("");
       case "ruleText" -> rule.map(RulePages::markdown).orElse("");
       case "releases" -> ReleaseId.productIn(text(0)).map(ReleaseId::knownDates).orElse(List.of());
@@ -85,7 +135,10 @@ final class ServerCommands {
   /** A file that should be a study's, but cannot be read, has a finding that says so. */
   private boolean isStudyFile(Path file) {
     Workspace workspace = session.analyses.workspace();
-    return Configurations.isConfiguration(file) || read(file).isPresent() || !workspace.check(List.of(file), buffers.snapshot(), () -> {}).findings().stream().allMatch(finding -> !finding.location().path().equals(file));
+    return Configurations.isConfiguration(file)
+        || read(file).isPresent()
+        || !workspace.check(List.of(file), buffers.snapshot(), () -> {}).findings().stream()
+            .allMatch(finding -> !finding.location().path().equals(file));
   }
 
   private Optional<StudyFile> read(Path file) {
@@ -97,7 +150,9 @@ final class ServerCommands {
   }
 
   private String text(int index) {
-    return index < arguments.size() && arguments.get(index) instanceof JsonPrimitive given ? given.getAsString() : "";
+    return index < arguments.size() && arguments.get(index) instanceof JsonPrimitive given
+        ? given.getAsString()
+        : "";
   }
 
   private <T> T object(int index, Class<T> type) {

@@ -1,7 +1,4 @@
 package org.definelsp.lsp;
-import org.eclipse.lsp4j.SymbolInformation;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,16 +6,19 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.definelsp.assist.Symbol;
 import org.definelsp.assist.TableAssistant;
 import org.definelsp.rules.Faults;
 import org.definelsp.text.Lines;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** The outline of a document, its folds, and the symbols of the workspace. */
 final class Symbols {
@@ -44,15 +44,28 @@ final class Symbols {
 
   static List<Either<SymbolInformation, DocumentSymbol>> forClient(Request request) {
     return request.client().takesNestedSymbols()
-        ? outline(request).stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
-        : flat(request, request.assistant().outline(), null).map(Either::<SymbolInformation, DocumentSymbol>forLeft).toList();
+        ? outline(request).stream()
+            .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+            .toList()
+        : flat(request, request.assistant().outline(), null)
+            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+            .toList();
   }
 
   @SuppressWarnings("deprecation") // It is all that such a client takes.
-  private static Stream<SymbolInformation> flat(Request request, List<Symbol> symbols, @Nullable String container) {
-    return symbols.stream().flatMap(symbol -> Stream.concat(
-        Stream.of(new SymbolInformation(symbol.name(), kind(symbol), request.buffers().locate(symbol.extent()), container)),
-        flat(request, symbol.children(), symbol.name())));
+  private static Stream<SymbolInformation> flat(
+      Request request, List<Symbol> symbols, @Nullable String container) {
+    return symbols.stream()
+        .flatMap(
+            symbol ->
+                Stream.concat(
+                    Stream.of(
+                        new SymbolInformation(
+                            symbol.name(),
+                            kind(symbol),
+                            request.buffers().locate(symbol.extent()),
+                            container)),
+                    flat(request, symbol.children(), symbol.name())));
   }
 
   private static List<DocumentSymbol> outline(Request request, List<Symbol> symbols) {

@@ -1,5 +1,4 @@
 package org.definelsp.lsp;
-import org.eclipse.lsp4j.Command;
 
 import java.util.List;
 import java.util.Objects;
@@ -7,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import org.definelsp.text.Cell;
 import org.definelsp.text.SheetChange;
 import org.definelsp.text.Words;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -128,8 +128,13 @@ interface TableProtocol {
       String title,
       @Nullable String workbook,
       List<Change> changes,
-      @Nullable WorkspaceEdit edit, @Nullable Command command) {
-    CellFix(String title, @Nullable String workbook, List<Change> changes, @Nullable WorkspaceEdit edit) {
+      @Nullable WorkspaceEdit edit,
+      @Nullable Command command) {
+    CellFix(
+        String title,
+        @Nullable String workbook,
+        List<Change> changes,
+        @Nullable WorkspaceEdit edit) {
       this(title, workbook, changes, edit, null);
     }
 

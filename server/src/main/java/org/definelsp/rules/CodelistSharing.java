@@ -105,8 +105,10 @@ public final class CodelistSharing {
 
   /** A list of numbers is right for its numeric users, and it is a user of text that is wrong. */
   public static boolean isOfNumbers(Metadata metadata, Codelist codelist) {
-    return !codelist.code().isSet() && !codelist.terms().isEmpty()
+    return !codelist.code().isSet()
+        && !codelist.terms().isEmpty()
         && codelist.terms().stream().allMatch(term -> Numbers.isNumber(term.value().text()))
-        && metadata.users(codelist).stream().anyMatch(user -> user.item().isNumeric().orElse(false));
+        && metadata.users(codelist).stream()
+            .anyMatch(user -> user.item().isNumeric().orElse(false));
   }
 }

@@ -1,10 +1,10 @@
 package org.definelsp.rules;
-import org.definelsp.Internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.definelsp.Internal;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;
 import org.definelsp.study.Metadata;

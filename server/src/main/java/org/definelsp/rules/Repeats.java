@@ -104,7 +104,8 @@ public final class Repeats {
     List<List<Finding>> groups = new ArrayList<>();
     List<Finding> habits = alike.stream().filter(finding -> finding.spread().habit()).toList();
     // Causes that name a kind before "=" are folded with their own kind alone.
-    for (List<Finding> kin : groupedBy(habits, each -> each.cause().substring(0, each.cause().indexOf('=') + 1))) {
+    for (List<Finding> kin :
+        groupedBy(habits, each -> each.cause().substring(0, each.cause().indexOf('=') + 1))) {
       List<List<Finding>> ofHabits = joined(kin, Finding::cause, MOST_OF_A_CAUSE);
       groups.addAll(ofHabits.size() > MOST_OF_A_CAUSE ? List.of(kin) : ofHabits);
     }

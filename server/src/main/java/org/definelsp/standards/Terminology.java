@@ -95,7 +95,11 @@ public record Terminology(Model model, Optional<ReleaseId> wanted, Release relea
                 shelf
                         .problem(id)
                         .orElse(id.product() + " terminology " + id.date() + " is not installed.")
-                    + (id.isDoubtful() ? " No such release is known, so look at its date first." : " Run \"" + id.command() + "\", or name a folder that has it with --terminology."))
+                    + (id.isDoubtful()
+                        ? " No such release is known, so look at its date first."
+                        : " Run \""
+                            + id.command()
+                            + "\", or name a folder that has it with --terminology."))
         .orElse(
             "No "
                 + model.title()

@@ -1,21 +1,15 @@
 package org.definelsp.workspace;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Selector;
 import org.definelsp.study.Place;
-import org.definelsp.text.Edit;
 import org.definelsp.text.Location;
-import org.definelsp.text.Source;
-import org.definelsp.text.Span;
 import org.definelsp.text.Words;
 
 /**

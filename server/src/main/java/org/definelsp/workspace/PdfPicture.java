@@ -1,16 +1,16 @@
 package org.definelsp.workspace;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.definelsp.Internal;
 import java.nio.file.Path;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDNamedDestination;
-import org.apache.pdfbox.rendering.PDFRenderer;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.Loader;
-import javax.imageio.ImageIO;
 import java.util.Base64;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDNamedDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.definelsp.Internal;
 
 /**
  * One page of a PDF, with its annotations.
@@ -36,7 +36,8 @@ public record PdfPicture(String png, int number, int pages, boolean found) {
       float scale = LONGER_SIDE / Math.max(1, Math.max(size.getWidth(), size.getHeight()));
       ByteArrayOutputStream png = new ByteArrayOutputStream();
       ImageIO.write(new PDFRenderer(document).renderImage(index, scale), "png", png);
-      return new PdfPicture(Base64.getEncoder().encodeToString(png.toByteArray()), index + 1, pages, found);
+      return new PdfPicture(
+          Base64.getEncoder().encodeToString(png.toByteArray()), index + 1, pages, found);
     }
   }
 
@@ -44,7 +45,8 @@ public record PdfPicture(String png, int number, int pages, boolean found) {
     if (place.matches("[0-9]{0,9}")) {
       return place.isEmpty() ? 1 : Integer.parseInt(place);
     }
-    PDPageDestination named = document.getDocumentCatalog().findNamedDestinationPage(new PDNamedDestination(place));
+    PDPageDestination named =
+        document.getDocumentCatalog().findNamedDestinationPage(new PDNamedDestination(place));
     return named == null ? 0 : named.retrievePageNumber() + 1;
   }
 }

@@ -145,10 +145,23 @@ public final class Workspace {
   @Internal
   public Edit explain(List<Finding> findings, Optional<String> reason, Snapshot snapshot) {
     Path file = findings.get(0).location().path();
-    Source config = configurations.of(file, snapshot).config().orElseGet(() -> Source.of(file.resolveSibling(Configurations.NAME), ""));
+    Source config =
+        configurations
+            .of(file, snapshot)
+            .config()
+            .orElseGet(() -> Source.of(file.resolveSibling(Configurations.NAME), ""));
     Optional<StudyFile> known = read(file, snapshot);
-    return NewExplanations.add(findings.get(0).rule(),
-        findings.stream().map(each -> NewExplanations.keysFor(each, known.map(its -> its.placesAt(each.location())).orElse(List.of()))).distinct().toList(), reason, config);
+    return NewExplanations.add(
+        findings.get(0).rule(),
+        findings.stream()
+            .map(
+                each ->
+                    NewExplanations.keysFor(
+                        each, known.map(its -> its.placesAt(each.location())).orElse(List.of())))
+            .distinct()
+            .toList(),
+        reason,
+        config);
   }
 
   /** One file, if it is of a known kind. */

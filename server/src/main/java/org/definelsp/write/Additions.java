@@ -1,9 +1,8 @@
 package org.definelsp.write;
-import java.util.Optional;
-import org.definelsp.xml.Element;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.definelsp.Internal;
@@ -11,6 +10,7 @@ import org.definelsp.study.DefineFile;
 import org.definelsp.study.Node;
 import org.definelsp.study.XmlNode;
 import org.definelsp.text.Edit;
+import org.definelsp.xml.Element;
 import org.definelsp.xml.Tag;
 import org.definelsp.xml.XmlEdits;
 import org.definelsp.xml.XmlText;
@@ -45,8 +45,15 @@ public final class Additions {
     }
     List<Element> all = into.element().children();
     int first = all.indexOf(ofItsKind.get(0).element());
-    Element after = sibling.map(node -> ((XmlNode) node).element()).orElse(first == 0 ? null : all.get(first - 1));
-    return XmlEdits.insert(into.location().source(), into.element(), after, children.stream().map(Additions::markup).collect(Collectors.joining("\n")));
+    Element after =
+        sibling
+            .map(node -> ((XmlNode) node).element())
+            .orElse(first == 0 ? null : all.get(first - 1));
+    return XmlEdits.insert(
+        into.location().source(),
+        into.element(),
+        after,
+        children.stream().map(Additions::markup).collect(Collectors.joining("\n")));
   }
 
   /** Adds a child below an XML comment, which is one line without two hyphens in a row. */

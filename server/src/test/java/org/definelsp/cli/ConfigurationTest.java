@@ -187,7 +187,10 @@ class ConfigurationTest {
         .containsExactly("The document \"csdrg.pdf\" is not there.");
     assertThat(Run.check(folder, "--select", "DD0085").messages("")).hasSize(1);
     Files.writeString(folder.resolve("dm.xpt"), "");
-    assertThat(Run.check(folder, "--select", "SD0061").messages("package-")).singleElement().asString().endsWith("10 more places.");
+    assertThat(Run.check(folder, "--select", "SD0061").messages("package-"))
+        .singleElement()
+        .asString()
+        .endsWith("10 more places.");
     assertThat(Run.check(folder).rules()).doesNotContain("package-no-data");
   }
 

@@ -1,7 +1,8 @@
 package org.definelsp.lsp;
+
 import java.util.Map;
-import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
 /** What editors say that they can do. */
 final class Abilities {
@@ -9,7 +10,8 @@ final class Abilities {
 
   /** Those of a current editor that is sent its diagnostics. */
   static ClientCapabilities usual() {
-    return of("""
+    return of(
+        """
         {"textDocument": {
           "hover": {"contentFormat": ["markdown"]},
           "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},

@@ -1,10 +1,10 @@
 package org.definelsp.lsp;
-import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.definelsp.Project;
 import org.definelsp.rules.Finding;
@@ -44,12 +44,16 @@ class AnalysesTest {
         Buffers.none(false).opened(path.toUri().toString(), 1, text, new Workspace(Overrides.NONE));
 
     assertThat(
-            Diagnostics.of(new Client(null, Abilities.usual(), false, Set.of()), new Analyses.Analysis(path, Buffers.none(false), folded))
+            Diagnostics.of(
+                    new Client(null, Abilities.usual(), false, Set.of()),
+                    new Analyses.Analysis(path, Buffers.none(false), folded))
                 .get(0)
                 .getRelatedInformation())
         .hasSize(25);
     assertThat(
-            Diagnostics.of(new Client(null, Abilities.usual(), false, Set.of()), new Analyses.Analysis(path, open, folded))
+            Diagnostics.of(
+                    new Client(null, Abilities.usual(), false, Set.of()),
+                    new Analyses.Analysis(path, open, folded))
                 .get(0)
                 .getRelatedInformation())
         .hasSizeGreaterThan(25)

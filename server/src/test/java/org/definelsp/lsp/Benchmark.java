@@ -37,7 +37,6 @@ import org.definelsp.study.DefineFile;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Variable;
 import org.definelsp.text.Span;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.HoverParams;

@@ -1,6 +1,5 @@
 package org.definelsp.lsp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
@@ -12,7 +11,6 @@ import java.util.concurrent.CompletableFuture;
 import org.definelsp.Project;
 import org.definelsp.cli.Run;
 import org.definelsp.text.Span;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionParams;
@@ -110,9 +108,17 @@ class EditingIT {
               .toList();
 
       // A report folds more than an editor does, so the two agree on the places and their words.
-      List<String> everyPlace = Run.check(folder, "--expand").findings().stream()
-          .map(each -> each.get("line").getAsString() + each.get("rule").getAsString() + each.get("message").getAsString()).toList();
-      assertThat(shown).noneMatch(each -> each.contains("internal-error")).containsExactlyInAnyOrderElementsOf(everyPlace);
+      List<String> everyPlace =
+          Run.check(folder, "--expand").findings().stream()
+              .map(
+                  each ->
+                      each.get("line").getAsString()
+                          + each.get("rule").getAsString()
+                          + each.get("message").getAsString())
+              .toList();
+      assertThat(shown)
+          .noneMatch(each -> each.contains("internal-error"))
+          .containsExactlyInAnyOrderElementsOf(everyPlace);
     }
   }
 

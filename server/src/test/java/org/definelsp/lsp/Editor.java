@@ -1,6 +1,4 @@
 package org.definelsp.lsp;
-import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
-import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +21,8 @@ import org.definelsp.Project;
 import org.definelsp.text.Edit;
 import org.definelsp.text.Source;
 import org.definelsp.text.Span;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -71,8 +71,7 @@ final class Editor implements TableProtocol.TableClient, AutoCloseable {
 
   /** One that says it has a table editor, as the VS Code client does. */
   static Editor withTables(Path folder) throws Exception {
-    return new Editor(
-        folder, Abilities.usual(), builder -> builder, Map.of("tableEditor", true));
+    return new Editor(folder, Abilities.usual(), builder -> builder, Map.of("tableEditor", true));
   }
 
   Editor(Path folder, ClientCapabilities abilities) throws Exception {

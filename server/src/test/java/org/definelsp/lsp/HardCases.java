@@ -21,7 +21,6 @@ import org.definelsp.Project;
 import org.definelsp.cli.Run;
 import org.definelsp.report.Sheet;
 import org.definelsp.report.Workbooks;
-import org.eclipse.lsp4j.ClientCapabilities;
 
 /** The benchmark's rows for files with thousands of faults, and for hundreds of studies. */
 record HardCases(Path work) {
@@ -171,8 +170,7 @@ record HardCases(Path work) {
     return time(
         () -> {
           try (Editor editor =
-              new Editor(
-                  folder, Abilities.usual(), server -> Editor.withHeap(server, HEAP_MB))) {
+              new Editor(folder, Abilities.usual(), server -> Editor.withHeap(server, HEAP_MB))) {
             for (Path file : files) {
               assertThat(editor.diagnostics(file.toUri().toString()))
                   .extracting(found -> found.getCode().getLeft())

@@ -13,7 +13,6 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticCapabilities;
 import org.eclipse.lsp4j.DocumentDiagnosticParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,7 +83,9 @@ class ServeIT {
   @Test
   void aClientThatPullsGetsTheNewestText() throws Exception {
     ClientCapabilities pulls = Abilities.usual();
-    pulls.setWorkspace(Abilities.of("{\"workspace\": {\"diagnostics\": {\"refreshSupport\": true}}}").getWorkspace());
+    pulls.setWorkspace(
+        Abilities.of("{\"workspace\": {\"diagnostics\": {\"refreshSupport\": true}}}")
+            .getWorkspace());
     pulls.getTextDocument().setDiagnostic(new DiagnosticCapabilities());
     try (Editor editor = new Editor(folder, pulls)) {
       String uri = editor.open(folder.resolve("define.xml").toUri().toString(), SOUND);

@@ -16,7 +16,6 @@ import org.definelsp.lsp.TableProtocol.Problem;
 import org.definelsp.table.ChangedGrid;
 import org.definelsp.workbook.Seen;
 import org.definelsp.workspace.WorkbookFiles;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;

@@ -45,7 +45,9 @@ class GuidesTest {
         .map(
             variable ->
                 variable.name()
-                    + (variable.name().matches("ECDOSTOT|ISSEQ|ISGRPID|LBORNR(LO|HI)") ? "" : variable.numeric())
+                    + (variable.name().matches("ECDOSTOT|ISSEQ|ISGRPID|LBORNR(LO|HI)")
+                        ? ""
+                        : variable.numeric())
                     + (variable.name().equals("DSDY") ? "" : variable.core())
                     + variable.codelists())
         .toList();

@@ -37,7 +37,14 @@ final class DataMandatory extends PartRule<Pair, Variable> {
               boolean tabulation = !pair.review().is(Model.ADAM);
               boolean required =
                   tabulation && pair.isInGuideAs(variable, GuideVariable.Core.REQUIRED);
-              finding.errorOnlyIf(tabulation).hint(() -> variable.hasNoData() ? " It cannot be both mandatory and marked as having no data." : "").fix(required ? null : mandatory.change("No", false));
+              finding
+                  .errorOnlyIf(tabulation)
+                  .hint(
+                      () ->
+                          variable.hasNoData()
+                              ? " It cannot be both mandatory and marked as having no data."
+                              : "")
+                  .fix(required ? null : mandatory.change("No", false));
             });
   }
 }

@@ -14,7 +14,8 @@ final class DataSeriousEvent extends PartRule<DataFolder, Data> {
   private static final Fault NO_CRITERION =
       Fault.of(
           "no-criterion",
-          "AE has serious events with no criterion, such as AESHOSP, set to Y: %s.", "SD0009");
+          "AE has serious events with no criterion, such as AESHOSP, set to Y: %s.",
+          "SD0009");
 
   private static final List<String> CRITERIA =
       Resources.words("AESCAN AESCONG AESDISAB AESDTH AESHOSP AESLIFE AESOD AESMIE AESINTV");

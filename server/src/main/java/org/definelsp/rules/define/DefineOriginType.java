@@ -70,7 +70,11 @@ final class DefineOriginType extends PartRule<Review, Variable> {
               right)
           .errorOnlyIf(!inTerminology)
           .cause(type.text())
-          .hint(() -> type.text().matches("(?i)CRF.*[0-9].*") ? " The pages go into a def:PDFPageRef." : "")
+          .hint(
+              () ->
+                  type.text().matches("(?i)CRF.*[0-9].*")
+                      ? " The pages go into a def:PDFPageRef."
+                      : "")
           .fix(meant.map(word -> type.change(word, true)))
           .guess(
               () -> meant.isPresent() ? Optional.empty() : guess(type.text(), allowed),

@@ -143,10 +143,24 @@ final class DefineStandardLink extends PartRule<Review, Part> {
   /** A list that no variable uses yet is known by CDISC's name for it, and by its terms. */
   private static boolean isNamedAsPublished(Review review, Codelist codelist) {
     String ending = codelist.oid().text().replaceFirst(".*\\.", "");
-    return review.metadata().users(codelist).isEmpty() && review.terminologies(codelist).stream()
-        .flatMap(terminology -> terminology.release().codes().stream().flatMap(code -> terminology.list(code).stream()))
-        .filter(list -> list.shortName().equals(ending) || codelist.field(Property.NAME).is(list.name()))
-        .anyMatch(list -> review.metadata().values(codelist).stream().allMatch(value -> value.isEmpty() || !list.hasTerms() || !list.withValue(value).isEmpty()));
+    return review.metadata().users(codelist).isEmpty()
+        && review.terminologies(codelist).stream()
+            .flatMap(
+                terminology ->
+                    terminology.release().codes().stream()
+                        .flatMap(code -> terminology.list(code).stream()))
+            .filter(
+                list ->
+                    list.shortName().equals(ending)
+                        || codelist.field(Property.NAME).is(list.name()))
+            .anyMatch(
+                list ->
+                    review.metadata().values(codelist).stream()
+                        .allMatch(
+                            value ->
+                                value.isEmpty()
+                                    || !list.hasTerms()
+                                    || !list.withValue(value).isEmpty()));
   }
 
   private static Fix unmark(Field custom) {

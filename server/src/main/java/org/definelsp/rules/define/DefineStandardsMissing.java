@@ -78,7 +78,8 @@ final class DefineStandardsMissing extends SubjectRule<Review> {
     // The finding on 2.0's attribute def:StandardName has the fix that builds them.
     if (standards.stream().allMatch(Standard::isInAttributes)) {
       if (standards.stream().noneMatch(standard -> standard.name().isSet())) {
-      findings.report(STANDARDS, parts.location()).about(""); }
+        findings.report(STANDARDS, parts.location()).about("");
+      }
     } else {
       review.guide().ifPresent(id -> checkNamed(id.model(), standards, findings));
     }

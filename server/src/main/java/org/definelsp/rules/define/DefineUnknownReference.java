@@ -77,7 +77,7 @@ final class DefineUnknownReference extends PartRule<Define, Mention> {
                     reference.kind().noun(),
                     Words.quote(reference.oid())))
         .cause(flooded ? key : key + "=" + reference.oid())
-.habitIf(define.looseEnds().get().areLeftOut(reference.kind()));
+        .habitIf(define.looseEnds().get().areLeftOut(reference.kind()));
   }
 
   private static List<Fix> fixes(Define define, Mention reference, Optional<String> meant) {
@@ -87,7 +87,8 @@ final class DefineUnknownReference extends PartRule<Define, Mention> {
             .or(() -> ends.onlyCandidate(reference))
             .map(oid -> References.change(define, reference, oid).manualIf(meant.isEmpty()));
     Optional<Fix> create =
-        NewDefinitions.fromGuide(define, reference).or(() -> NewDefinitions.create(define.content(), reference))
+        NewDefinitions.fromGuide(define, reference)
+            .or(() -> NewDefinitions.create(define.content(), reference))
             .map(stub -> stub.manualIf(meant.isPresent() || isRisky(ends, reference.kind())));
     return Stream.concat(change.stream(), create.stream()).toList();
   }

@@ -136,9 +136,12 @@ final class LooseEnds {
 
   /** The where clause of WEIGHT is not that of HEIGHT, and section 9.2 is not section 13.2. */
   private boolean mayBeMeant(Mention reference, String oid) {
-    boolean servesAnother = reference.kind() == OidKind.WHERE_CLAUSE && !unused(reference.kind()).contains(oid)
-        && !OidGuesser.wordsOf(oid).equals(OidGuesser.wordsOf(reference.oid()));
-    boolean otherSection = reference.kind() == OidKind.DOCUMENT && !digitsOf(oid).equals(digitsOf(reference.oid()));
+    boolean servesAnother =
+        reference.kind() == OidKind.WHERE_CLAUSE
+            && !unused(reference.kind()).contains(oid)
+            && !OidGuesser.wordsOf(oid).equals(OidGuesser.wordsOf(reference.oid()));
+    boolean otherSection =
+        reference.kind() == OidKind.DOCUMENT && !digitsOf(oid).equals(digitsOf(reference.oid()));
     return !servesAnother && !otherSection && !isListedBeside(reference, oid);
   }
 

@@ -1,15 +1,15 @@
 package org.definelsp.rules.define;
+
 import java.util.List;
+import java.util.Optional;
+import org.definelsp.rules.Review;
 import org.definelsp.rules.guided.GuideCodelist;
 import org.definelsp.rules.guided.GuideVariables;
-import org.definelsp.text.Edit;
-import org.definelsp.rules.Review;
-
-import java.util.Optional;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.OidIndex.Mention;
 import org.definelsp.study.OidKind;
 import org.definelsp.study.XmlNode;
+import org.definelsp.text.Edit;
 import org.definelsp.text.Fix;
 import org.definelsp.text.Words;
 import org.definelsp.write.Additions;
@@ -33,15 +33,35 @@ final class NewDefinitions {
   /** A variable or codelist of the guide, with all that the guide knows of it. */
   static Optional<Fix> fromGuide(Define define, Mention reference) {
     Review review = define.scope().review(define.file()).orElse(null);
-if (review == null) { return Optional.empty(); }
+    if (review == null) {
+      return Optional.empty();
+    }
     String oid = reference.oid();
-    Optional<List<Edit>> edits = switch (reference.kind()) {
-      case CODELIST -> define.looseEnds().get().referrers().variable(reference).filter(user -> reference.element().is("CodeListRef")).flatMap(user -> GuideCodelist.named(review, user, oid)).map(GuideCodelist::edits);
-      case ITEM -> review.profiles().stream()
-          .filter(profile -> ((XmlNode) profile.dataset().node()).element().equals(reference.element().parent()))
-          .findFirst().flatMap(profile -> new GuideVariables(review, profile).define(oid.substring(oid.lastIndexOf('.') + 1), oid));
-      default -> Optional.empty();
-    };
+    Optional<List<Edit>> edits =
+        switch (reference.kind()) {
+          case CODELIST ->
+              define
+                  .looseEnds()
+                  .get()
+                  .referrers()
+                  .variable(reference)
+                  .filter(user -> reference.element().is("CodeListRef"))
+                  .flatMap(user -> GuideCodelist.named(review, user, oid))
+                  .map(GuideCodelist::edits);
+          case ITEM ->
+              review.profiles().stream()
+                  .filter(
+                      profile ->
+                          ((XmlNode) profile.dataset().node())
+                              .element()
+                              .equals(reference.element().parent()))
+                  .findFirst()
+                  .flatMap(
+                      profile ->
+                          new GuideVariables(review, profile)
+                              .define(oid.substring(oid.lastIndexOf('.') + 1), oid));
+          default -> Optional.empty();
+        };
     return edits.map(all -> new Fix(title(reference), false, all).manualIf(true));
   }
 

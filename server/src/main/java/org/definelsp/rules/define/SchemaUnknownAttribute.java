@@ -29,7 +29,8 @@ final class SchemaUnknownAttribute extends PartRule<Define, SchemaProblem> {
       return;
     }
     // Who leaves out one prefix leaves out all of them.
-    boolean unprefixed = problem.fix() != null && problem.fix().title().matches("Change to \"(def|xml|xlink):.*");
+    boolean unprefixed =
+        problem.fix() != null && problem.fix().title().matches("Change to \"(def|xml|xlink):.*");
     SchemaProblems.report(UNKNOWN, define, problem, findings)
         .habitIf(unprefixed)
         .about(SchemaProblems.asWritten(define, problem))

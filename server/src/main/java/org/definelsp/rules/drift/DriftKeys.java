@@ -1,5 +1,4 @@
 package org.definelsp.rules.drift;
-import org.definelsp.rules.Renumbering;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +6,7 @@ import java.util.function.Predicate;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
+import org.definelsp.rules.Renumbering;
 import org.definelsp.rules.Severity;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;

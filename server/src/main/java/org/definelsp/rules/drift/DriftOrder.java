@@ -1,5 +1,4 @@
 package org.definelsp.rules.drift;
-import org.definelsp.rules.Renumbering;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
+import org.definelsp.rules.Renumbering;
 import org.definelsp.rules.Severity;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;

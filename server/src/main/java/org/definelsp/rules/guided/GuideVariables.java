@@ -1,40 +1,47 @@
 package org.definelsp.rules.guided;
-import org.definelsp.text.Fix;
-import org.definelsp.study.spec.Spec;
-import org.definelsp.study.XmlNode;
-import org.definelsp.study.spec.SpecNode;
-import java.util.function.Function;
-import java.util.Comparator;
-import org.definelsp.study.spec.SpecRow;
-import java.util.LinkedHashMap;
-import org.definelsp.text.Words;
-import java.util.ArrayList;
-import java.util.List;
-import org.definelsp.standards.GuideVariable;
-import org.definelsp.text.Edit;
-import org.definelsp.xml.Tag;
-import org.definelsp.rules.Review;
-import java.util.Set;
-import java.util.Map;
-import org.definelsp.Internal;
-import org.definelsp.study.Property;
-import java.util.HashSet;
-import org.definelsp.study.DefineFile;
-import org.definelsp.write.DefineTags;
-import org.definelsp.study.OidKind;
-import java.util.Optional;
-import org.definelsp.study.Variable;
-import org.definelsp.rules.Profile;
-import org.definelsp.write.Additions;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import org.definelsp.study.Origin;
-import org.definelsp.study.Field;
-import java.util.function.ToIntFunction;
 
-/** Adds variables of the guide to a dataset: each in its place, with its definition and codelist. */
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.definelsp.Internal;
+import org.definelsp.rules.Profile;
+import org.definelsp.rules.Review;
+import org.definelsp.standards.GuideVariable;
+import org.definelsp.study.DefineFile;
+import org.definelsp.study.Field;
+import org.definelsp.study.OidKind;
+import org.definelsp.study.Origin;
+import org.definelsp.study.Property;
+import org.definelsp.study.Variable;
+import org.definelsp.study.XmlNode;
+import org.definelsp.study.spec.Spec;
+import org.definelsp.study.spec.SpecNode;
+import org.definelsp.study.spec.SpecRow;
+import org.definelsp.text.Edit;
+import org.definelsp.text.Fix;
+import org.definelsp.text.Words;
+import org.definelsp.write.Additions;
+import org.definelsp.write.DefineTags;
+import org.definelsp.xml.Tag;
+
+/**
+ * Adds variables of the guide to a dataset: each in its place, with its definition and codelist.
+ */
 @Internal
 public final class GuideVariables {
+  private static final Pattern NOT_COLLECTED =
+      Pattern.compile(
+          ".*(DY|SEQ|FL|STRE[SF].|STNR.*|DECOD|MODIFY|CLAS|CD|LNKID|LNKGRP|GRPID|ORD|NUM|CAT|RF|LOINC)|EPOCH|VISIT|.*ARM.*|RF.*");
+
   private final Review review;
   private final Profile profile;
   private final List<Variable> columns;
@@ -45,14 +52,26 @@ public final class GuideVariables {
   public GuideVariables(Review review, Profile profile) {
     this.review = review;
     this.profile = profile;
-    this.columns = review.metadata().inColumnOrder(profile.dataset()).stream().filter(each -> !Spec.isQualifier(each)).toList();
+    this.columns =
+        review.metadata().inColumnOrder(profile.dataset()).stream()
+            .filter(each -> !Spec.isQualifier(each))
+            .toList();
   }
 
   /** The guide's variables that the dataset lacks, in the guide's order. */
   public List<GuideVariable> missing() {
-    return profile.standard().stream().filter(domain -> profile.followsGuide() && review.isAfterDefine1())
+    return profile.standard().stream()
+        .filter(domain -> profile.followsGuide() && review.isAfterDefine1())
         .flatMap(domain -> domain.variables().stream())
-        .filter(known -> !known.isPattern() && !profile.has(known.name())).toList();
+        .filter(
+            known -> !known.isPattern() && !profile.has(known.name()) && !isMisnamed(known.name()))
+        // ADaM's one table of occurrences has the variables of several domains.
+        .filter(
+            known ->
+                !(profile.domain().equals("OCCDS")
+                    && profile.has("AETERM")
+                    && known.name().matches("(CM|MH).*")))
+        .toList();
   }
 
   /** For a finding. Origins are left to the user, who may not have collected these at all. */
@@ -67,53 +86,111 @@ public final class GuideVariables {
 
   /** The definition for a reference that has none, and its codelist. */
   public Optional<List<Edit>> define(String name, String oid) {
-    return review.file().flatMap(DefineFile::content).filter(content -> review.isDefine2()).flatMap(content ->
-        Described.of(review, profile, name).map(described ->
-            Stream.concat(Stream.of(Additions.add(content.version(), described.definition(review, oid, Optional.empty()))), codelists(List.of(described))).toList()));
+    return review
+        .file()
+        .flatMap(DefineFile::content)
+        .filter(content -> review.isDefine2())
+        .flatMap(
+            content ->
+                Described.of(review, profile, name)
+                    .map(
+                        described ->
+                            Stream.concat(
+                                    Stream.of(
+                                        Additions.add(
+                                            content.version(),
+                                            described.definition(review, oid, Optional.empty()))),
+                                    codelists(List.of(described)))
+                                .toList()));
   }
 
   private Optional<Fix> add(List<String> names, boolean chosen) {
-    List<Described> all = names.stream().flatMap(name -> Described.of(review, profile, name).stream()).toList();
+    List<Described> all =
+        names.stream()
+            .flatMap(name -> Described.of(review, profile, name).stream())
+            .filter(each -> !isMisnamed(each.name()))
+            .toList();
     if (all.isEmpty() || columns.isEmpty() || !review.isAfterDefine1()) {
       return Optional.empty();
     }
     Map<Optional<Variable>, List<Described>> byPlace = new LinkedHashMap<>();
-    all.forEach(each -> byPlace.computeIfAbsent(before(each), first -> new ArrayList<>()).add(each));
+    all.forEach(
+        each -> byPlace.computeIfAbsent(before(each), first -> new ArrayList<>()).add(each));
     List<Edit> edits = new ArrayList<>();
     Map<String, Integer> numbers = renumber(byPlace, edits);
-    Optional<Variable> lender = before(all.get(0)).filter(other -> chosen && lendsOrigin(other, all.get(0)));
-    byPlace.forEach((after, added) -> edits.addAll(review.isDefine2() ? inDefine(new Group(after, added), numbers, lender) : inSpec(new Group(after, added), numbers, lender)));
-    codelists(all).forEach(edits::add);
-    String title = "Add " + Words.and(all.stream().map(Described::name).toList()) + " to " + profile.name() + lender.map(other -> ", with the origin of " + other.id()).orElse("");
+    Optional<Variable> lender =
+        before(all.get(0)).filter(other -> chosen && lendsOrigin(other, all.get(0)));
+    byPlace.forEach(
+        (after, added) ->
+            edits.addAll(
+                review.isDefine2()
+                    ? inDefine(new Group(after, added), numbers, lender)
+                    : inSpec(new Group(after, added), numbers, lender)));
+    codelists(all.stream().filter(this::isUndefined).toList()).forEach(edits::add);
+    String title =
+        "Add "
+            + Words.and(all.stream().map(Described::name).toList())
+            + " to "
+            + profile.name()
+            + lender.map(other -> ", with the origin of " + other.id()).orElse("");
     return Optional.of(new Fix(title, false, edits).manualIf(true));
+  }
+
+  private String oidOf(String name) {
+    return "IT." + profile.name() + "." + name;
+  }
+
+  /** Its OID is another variable's, whose name is then what is wrong. */
+  private boolean isMisnamed(String name) {
+    return review.metadata().parts().items().stream()
+        .anyMatch(item -> item.oid().is(oidOf(name)) && !item.id().equals(name));
+  }
+
+  /** A definition that already has the OID which it would get is used as it is. */
+  private boolean isUndefined(Described added) {
+    return review.file().flatMap(DefineFile::content).stream()
+        .noneMatch(
+            content -> content.oids().defined(OidKind.ITEM).containsKey(oidOf(added.name())));
   }
 
   private static Stream<Edit> codelists(List<Described> all) {
     Set<String> seen = new HashSet<>();
-    return all.stream().flatMap(each -> each.codelist().stream()).filter(list -> seen.add(list.oid())).flatMap(list -> list.edits().stream());
+    return all.stream()
+        .flatMap(each -> each.codelist().stream())
+        .filter(list -> seen.add(list.oid()))
+        .flatMap(list -> list.edits().stream());
   }
 
   /** The dataset's variable that comes last before it in the guide. */
   private Optional<Variable> before(Described added) {
-    List<GuideVariable> order = profile.standard().map(domain -> List.copyOf(domain.variables())).orElse(List.of());
+    List<GuideVariable> order =
+        profile.standard().map(domain -> List.copyOf(domain.variables())).orElse(List.of());
     int place = order.indexOf(added.known());
     if (place < 0) {
       return Optional.of(columns.get(columns.size() - 1));
     }
-    ToIntFunction<Variable> placeOf = column -> profile.inGuide(column).map(order::indexOf).orElse(Integer.MAX_VALUE);
-    return columns.stream().filter(column -> placeOf.applyAsInt(column) < place).max(Comparator.comparingInt(placeOf));
+    ToIntFunction<Variable> placeOf =
+        column -> profile.inGuide(column).map(order::indexOf).orElse(Integer.MAX_VALUE);
+    return columns.stream()
+        .filter(column -> placeOf.applyAsInt(column) < place)
+        .max(Comparator.comparingInt(placeOf));
   }
 
-  /** Days, sequence numbers and flags are derived, whatever stands before them. */
+  /** What is derived, coded or assigned is not on the CRF, whatever stands before it. */
   private static boolean lendsOrigin(Variable lender, Described added) {
-    return added.origin().isEmpty() && !added.name().matches(".*(DY|SEQ|FL|STRESN|STRESC|DECOD)|EPOCH")
-        && lender.item().origins().size() == 1 && lender.item().origins().get(0).isCrf();
+    return added.origin().isEmpty()
+        && !NOT_COLLECTED.matcher(added.name()).matches()
+        && !added.known().meddra()
+        && lender.item().origins().size() == 1
+        && lender.item().origins().get(0).isCrf();
   }
 
   /** Gives the new variables their numbers, and moves up only those that are in their way. */
-  private Map<String, Integer> renumber(Map<Optional<Variable>, List<Described>> byPlace, List<Edit> edits) {
+  private Map<String, Integer> renumber(
+      Map<Optional<Variable>, List<Described>> byPlace, List<Edit> edits) {
     Map<String, Integer> numbers = new HashMap<>();
-    if (columns.stream().anyMatch(column -> column.ref().field(Property.ORDER).number().isEmpty())) {
+    if (columns.stream()
+        .anyMatch(column -> column.ref().field(Property.ORDER).number().isEmpty())) {
       return numbers;
     }
     int last = 0;
@@ -121,26 +198,47 @@ public final class GuideVariables {
       if (i >= 0) {
         Field order = columns.get(i).ref().field(Property.ORDER);
         last = Math.max(last + 1, order.number().orElse(0));
-        edits.addAll(order.number().orElse(0) == last ? List.of() : order.set(String.valueOf(last)));
+        edits.addAll(
+            order.number().orElse(0) == last ? List.of() : order.set(String.valueOf(last)));
       }
-      for (Described added : byPlace.getOrDefault(i < 0 ? Optional.empty() : Optional.of(columns.get(i)), List.of())) {
+      for (Described added :
+          byPlace.getOrDefault(i < 0 ? Optional.empty() : Optional.of(columns.get(i)), List.of())) {
         numbers.put(added.name(), ++last);
       }
     }
     return numbers;
   }
 
-  private List<Edit> inDefine(Group group, Map<String, Integer> numbers, Optional<Variable> lender) {
+  private List<Edit> inDefine(
+      Group group, Map<String, Integer> numbers, Optional<Variable> lender) {
     DefineFile.Content content = review.file().flatMap(DefineFile::content).orElseThrow();
-    Function<Described, String> oid = each -> "IT." + profile.name() + "." + each.name();
-    List<Tag> references = group.added.stream().map(each -> DefineTags.itemRef(oid.apply(each), numbers.getOrDefault(each.name(), 0), each.isMandatory(), "")).toList();
-    List<Tag> definitions = group.added.stream()
-        .filter(each -> !content.oids().defined(OidKind.ITEM).containsKey(oid.apply(each)))
-        .map(each -> each.definition(review, oid.apply(each), lender.map(GuideVariables::originOf))).toList();
+
+    List<Tag> references =
+        group.added.stream()
+            .map(
+                each ->
+                    DefineTags.itemRef(
+                        oidOf(each.name()),
+                        numbers.getOrDefault(each.name(), 0),
+                        each.isMandatory(),
+                        ""))
+            .toList();
+    List<Tag> definitions =
+        group.added.stream()
+            .filter(this::isUndefined)
+            .map(
+                each ->
+                    each.definition(
+                        review, oidOf(each.name()), lender.map(GuideVariables::originOf)))
+            .toList();
     List<Edit> edits = new ArrayList<>();
-    edits.add(Additions.addAfter(profile.dataset().node(), group.after.map(column -> column.ref().node()), references));
+    edits.add(
+        Additions.addAfter(
+            profile.dataset().node(), group.after.map(column -> column.ref().node()), references));
     if (!definitions.isEmpty()) {
-      edits.add(Additions.addAfter(content.version(), group.after.map(column -> column.item().node()), definitions));
+      edits.add(
+          Additions.addAfter(
+              content.version(), group.after.map(column -> column.item().node()), definitions));
     }
     return edits;
   }
@@ -149,8 +247,21 @@ public final class GuideVariables {
     Origin origin = lender.item().origins().get(0);
     Tag copy = DefineTags.origin(origin.type().text(), origin.source().text());
     for (XmlNode document : ((XmlNode) origin.node()).children("def:DocumentRef")) {
-      copy = copy.add(new Tag("def:DocumentRef").always("leafID", document.element().value("leafID"))
-          .add(document.children("def:PDFPageRef").stream().map(XmlNode::element).map(pages -> new Tag("def:PDFPageRef").with("Type", pages.value("Type")).with("PageRefs", pages.value("PageRefs")).with("FirstPage", pages.value("FirstPage")).with("LastPage", pages.value("LastPage"))).toList()));
+      copy =
+          copy.add(
+              new Tag("def:DocumentRef")
+                  .always("leafID", document.element().value("leafID"))
+                  .add(
+                      document.children("def:PDFPageRef").stream()
+                          .map(XmlNode::element)
+                          .map(
+                              pages ->
+                                  new Tag("def:PDFPageRef")
+                                      .with("Type", pages.value("Type"))
+                                      .with("PageRefs", pages.value("PageRefs"))
+                                      .with("FirstPage", pages.value("FirstPage"))
+                                      .with("LastPage", pages.value("LastPage")))
+                          .toList()));
     }
     return copy;
   }
@@ -162,9 +273,13 @@ public final class GuideVariables {
     List<Map<String, String>> rows = new ArrayList<>();
     for (Described each : group.added) {
       Map<String, String> cells = each.cells(beside);
-      cells.put("order", numbers.containsKey(each.name()) ? String.valueOf(numbers.get(each.name())) : "");
+      cells.put(
+          "order",
+          numbers.containsKey(each.name()) ? String.valueOf(numbers.get(each.name())) : "");
       if (lender.isPresent()) {
-        Stream.of(Property.ORIGIN, Property.ORIGIN_SOURCE, Property.PAGES).map(SpecNode::columnOf).filter(row.sheet()::has)
+        Stream.of(Property.ORIGIN, Property.ORIGIN_SOURCE, Property.PAGES)
+            .map(SpecNode::columnOf)
+            .filter(row.sheet()::has)
             .forEach(column -> cells.put(column, row.row().text(row.sheet().column(column))));
       }
       rows.add(cells);

@@ -1,8 +1,4 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.rules.guided.GuideCodelist;
-import org.definelsp.text.Fix;
-import org.definelsp.standards.Guides;
-import org.definelsp.standards.GuideId;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +11,11 @@ import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
+import org.definelsp.rules.guided.GuideCodelist;
 import org.definelsp.schema.DefineVersion;
+import org.definelsp.standards.GuideId;
 import org.definelsp.standards.GuideVariable;
+import org.definelsp.standards.Guides;
 import org.definelsp.standards.Model;
 import org.definelsp.standards.Release;
 import org.definelsp.standards.TermList;
@@ -25,6 +24,7 @@ import org.definelsp.study.Field;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Property;
 import org.definelsp.study.Variable;
+import org.definelsp.text.Fix;
 import org.definelsp.text.Words;
 
 /** A variable that the guide binds to CDISC terminology has no codelist. */
@@ -55,7 +55,10 @@ final class MetadataCodelistMissing extends PartRule<Review, Profile> {
       List<String> codes =
           profile.inGuide(variable).map(GuideVariable::codelists).orElse(List.of());
       Field codelist = variable.item().field(Property.CODELIST);
-      if (!codes.isEmpty() && codelist.isMissing() && needsOne(metadata, variable) && isBoundForSure(review, profile, variable)) {
+      if (!codes.isEmpty()
+          && codelist.isMissing()
+          && needsOne(metadata, variable)
+          && isBoundForSure(review, profile, variable)) {
         findings
             .report(
                 MISSING,
@@ -66,7 +69,8 @@ final class MetadataCodelistMissing extends PartRule<Review, Profile> {
             .fixLater(
                 () ->
                     suitable(review, variable, codes)
-                        .map(each -> codelist.change(each.oid().text(), false)).or(() -> created(review, profile, variable)));
+                        .map(each -> codelist.change(each.oid().text(), false))
+                        .or(() -> created(review, profile, variable)));
       }
     }
   }
@@ -74,10 +78,13 @@ final class MetadataCodelistMissing extends PartRule<Review, Profile> {
   /** Where the guide's version is not known, each version that has the variable must bind it. */
   private static boolean isBoundForSure(Review review, Profile profile, Variable variable) {
     Guides guides = review.expectations().guides();
-    return guides.has(profile.guide()) || guides.versions(profile.model()).stream()
-        .flatMap(version -> guides.domain(new GuideId(profile.model(), version), profile.domain()).stream())
-        .flatMap(domain -> domain.variable(variable.id()).stream())
-        .noneMatch(known -> known.codelists().isEmpty());
+    return guides.has(profile.guide())
+        || guides.versions(profile.model()).stream()
+            .flatMap(
+                version ->
+                    guides.domain(new GuideId(profile.model(), version), profile.domain()).stream())
+            .flatMap(domain -> domain.variable(variable.id()).stream())
+            .noneMatch(known -> known.codelists().isEmpty());
   }
 
   /** A result is coded only for some tests, and before 2.1 a dataset's own code needs no list. */
@@ -119,9 +126,19 @@ final class MetadataCodelistMissing extends PartRule<Review, Profile> {
 
   /** A person should look at the terms, which may be more than the study uses, or yet to come. */
   private static Optional<Fix> created(Review review, Profile profile, Variable variable) {
-    return profile.inGuide(variable).flatMap(known -> GuideCodelist.of(review, profile, variable.id(), known))
+    return profile
+        .inGuide(variable)
+        .flatMap(known -> GuideCodelist.of(review, profile, variable.id(), known))
         .filter(list -> !list.edits().isEmpty())
-        .map(list -> new Fix("Create the codelist " + Words.quote(list.oid()), false,
-            Stream.concat(variable.item().field(Property.CODELIST).set(list.oid()).stream(), list.edits().stream()).toList()).manualIf(true));
+        .map(
+            list ->
+                new Fix(
+                        "Create the codelist " + Words.quote(list.oid()),
+                        false,
+                        Stream.concat(
+                                variable.item().field(Property.CODELIST).set(list.oid()).stream(),
+                                list.edits().stream())
+                            .toList())
+                    .manualIf(true));
   }
 }

@@ -1,8 +1,8 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.rules.CodelistSharing;
 
 import java.util.Set;
 import java.util.function.Predicate;
+import org.definelsp.rules.CodelistSharing;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
@@ -23,12 +23,24 @@ final class MetadataCodelistType extends PartRule<Review, Codelist> {
           .as(Severity.WARNING)
           .asHabit();
 
-  private static final Fault OF_NUMBERS = Fault.of("of-numbers", "%s is text and has a codelist of CDISC's, but here uses %s, which is for numeric variables.").as(Severity.WARNING);
+  private static final Fault OF_NUMBERS =
+      Fault.of(
+              "of-numbers",
+              "%s is text and has a codelist of CDISC's, but here uses %s, which is for numeric"
+                  + " variables.")
+          .as(Severity.WARNING);
 
   private static final Set<String> PLAIN_TYPES = Set.of("text", "integer", "float");
 
   MetadataCodelistType() {
-    super("metadata-codelist-type", Severity.ERROR, "ODM", Walks.CODELISTS, TERM, VARIABLE, OF_NUMBERS);
+    super(
+        "metadata-codelist-type",
+        Severity.ERROR,
+        "ODM",
+        Walks.CODELISTS,
+        TERM,
+        VARIABLE,
+        OF_NUMBERS);
   }
 
   @Override
@@ -76,8 +88,20 @@ final class MetadataCodelistType extends PartRule<Review, Codelist> {
   private static void checkUntyped(Review review, Codelist codelist, Findings findings) {
     if (CodelistSharing.isOfNumbers(review.metadata(), codelist)) {
       review.metadata().users(codelist).stream()
-          .filter(user -> review.inGuide(user).or(() -> review.copiedFrom(user)).filter(known -> !known.numeric() && !known.codelists().isEmpty()).isPresent())
-          .forEach(user -> findings.report(OF_NUMBERS, user.item().field(Property.CODELIST), user.title(), codelist.title()));
+          .filter(
+              user ->
+                  review
+                      .inGuide(user)
+                      .or(() -> review.copiedFrom(user))
+                      .filter(known -> !known.numeric() && !known.codelists().isEmpty())
+                      .isPresent())
+          .forEach(
+              user ->
+                  findings.report(
+                      OF_NUMBERS,
+                      user.item().field(Property.CODELIST),
+                      user.title(),
+                      codelist.title()));
     }
   }
 }

@@ -58,7 +58,10 @@ final class MetadataDatasetClass extends PartRule<Review, Profile> {
     List<String> allowed = classesOf(profile.model());
     if (!allowed.contains(review.metadata().isDefine() ? stated.text() : named)) {
       Optional<String> meant = allowed.contains(named) ? Optional.of(named) : right;
-List<String> offered = review.metadata().is(DefineVersion.V2_0) ? allowed.stream().filter(each -> !each.matches(".*(DEVICE|REFERENCE).*")).toList() : allowed;
+      List<String> offered =
+          review.metadata().is(DefineVersion.V2_0)
+              ? allowed.stream().filter(each -> !each.matches(".*(DEVICE|REFERENCE).*")).toList()
+              : allowed;
       // A spec in another language may name the right class.
       boolean understood = review.metadata().isDefine() || Ascii.firstOther(stated.text()) < 0;
       findings
@@ -69,7 +72,11 @@ List<String> offered = review.metadata().is(DefineVersion.V2_0) ? allowed.stream
               stated.quoted(),
               profile.model().title(),
               meant.map(Words::quote).orElse(Words.or(offered)))
-.guess(() -> Optional.of("OCCURRENCE DATA STRUCTURE").filter(each -> meant.isEmpty() && profile.name().equals("ADAE")), each -> stated.change(each, false))
+          .guess(
+              () ->
+                  Optional.of("OCCURRENCE DATA STRUCTURE")
+                      .filter(each -> meant.isEmpty() && profile.name().equals("ADAE")),
+              each -> stated.change(each, false))
           .errorOnlyIf(understood)
           .fix(
               meant.map(

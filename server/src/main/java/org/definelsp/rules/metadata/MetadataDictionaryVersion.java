@@ -31,7 +31,8 @@ final class MetadataDictionaryVersion extends PartRule<Review, Codelist> {
       Pattern.compile("(?i)\\s*(?:meddra\\s*)?(?:v(?:ersion)?\\.?\\s*)?([0-9]{1,2})(\\.[01])?\\s*");
 
   /** Formats and placeholders, which have no version. */
-  private static final Pattern NO_DICTIONARY = Pattern.compile("(?i)ISO ?8601.*|no dictionar.*|none|n/?a");
+  private static final Pattern NO_DICTIONARY =
+      Pattern.compile("(?i)ISO ?8601.*|no dictionar.*|none|n/?a");
 
   MetadataDictionaryVersion() {
     super(
@@ -50,7 +51,9 @@ final class MetadataDictionaryVersion extends PartRule<Review, Codelist> {
     }
     Field version = codelist.field(Property.DICTIONARY_VERSION);
     boolean meddra = Dictionaries.isMeddra(codelist);
-    if (version.isMissing() && !review.isDefine2() && !NO_DICTIONARY.matcher(codelist.dictionary().text()).matches()) {
+    if (version.isMissing()
+        && !review.isDefine2()
+        && !NO_DICTIONARY.matcher(codelist.dictionary().text()).matches()) {
       findings.report(MISSING, version, codelist.dictionary().quoted()).alsoIf(meddra, "DD0112");
     } else if (version.isSet() && meddra && !hasMeddraForm(review, version.text())) {
       findings.report(MEDDRA_FORM, version, version.quoted()).fix(bareNumber(version));

@@ -1,5 +1,4 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.rules.guided.GuideVariables;
 
 import java.util.List;
 import org.definelsp.rules.Fault;
@@ -9,6 +8,7 @@ import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
+import org.definelsp.rules.guided.GuideVariables;
 import org.definelsp.standards.GuideVariable;
 import org.definelsp.standards.Model;
 import org.definelsp.text.Words;
@@ -44,7 +44,8 @@ final class MetadataExpectedVariable extends PartRule<Review, Profile> {
               profile.guide().title())
           .about(String.join(" ", absent))
           .also(profile.model() == Model.SEND ? "SE0057" : "SD0057")
-          .cause(profile.name()).fixLater(() -> new GuideVariables(review, profile).addAll(absent));
+          .cause(profile.name())
+          .fixLater(() -> new GuideVariables(review, profile).addAll(absent));
     }
   }
 }

@@ -37,7 +37,7 @@ final class MetadataLabelLength extends PartRule<Review, NamedPart> {
     findings
         .report(TOO_LONG, label, label.quoted(), named.title(), text.length(), SasLabels.LONGEST)
         .alsoIf(!named.isDataset(), "SD1475")
-.habitIf(named.isDataset())
+        .habitIf(named.isDataset())
         .fix(garbled ? null : label.change(shorter(review, named), false));
   }
 

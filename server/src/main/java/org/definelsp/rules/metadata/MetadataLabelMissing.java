@@ -1,5 +1,4 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.study.spec.Spec;
 
 import java.util.Optional;
 import org.definelsp.rules.Fault;
@@ -11,6 +10,7 @@ import org.definelsp.rules.Severity;
 import org.definelsp.study.Field;
 import org.definelsp.study.Property;
 import org.definelsp.study.Variable;
+import org.definelsp.study.spec.Spec;
 
 /** A dataset or a column has no label. */
 final class MetadataLabelMissing extends PartRule<Review, NamedPart> {
@@ -50,7 +50,9 @@ final class MetadataLabelMissing extends PartRule<Review, NamedPart> {
           .fix(right.map(text -> label.change(text, !review.hasDataBeside())));
     } else {
       Optional<String> right = profile.flatMap(known -> SasLabels.inGuide(known, variable));
-      if (right.isEmpty() && Spec.isBare(variable)) { return; }
+      if (right.isEmpty() && Spec.isBare(variable)) {
+        return;
+      }
       findings
           .report(VARIABLE, label, variable.title())
           .fix(right.map(text -> label.change(text, !review.hasDataBeside())));

@@ -1,19 +1,20 @@
 package org.definelsp.rules.metadata;
+
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.definelsp.study.Metadata;
-
 import java.util.Set;
+import java.util.stream.Stream;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
+import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
 import org.definelsp.standards.GuideVariable;
 import org.definelsp.standards.Model;
 import org.definelsp.study.Field;
+import org.definelsp.study.Metadata;
 import org.definelsp.study.Variable;
 import org.definelsp.text.Fix;
 
@@ -71,8 +72,13 @@ final class MetadataLength extends PartRule<Review, Variable> {
                   ? type.change(type.is("string") ? "text" : "float", false)
                   : null);
     } else if (length.isMissing() && WITH_LENGTH.contains(type.text())) {
-      findings.report(MISSING, length, variable.title(), type.text()).errorOnlyIf(inDefine)
-          .fixLater(() -> likelyLength(review.metadata(), variable).map(likely -> length.change(String.valueOf(likely), false)));
+      findings
+          .report(MISSING, length, variable.title(), type.text())
+          .errorOnlyIf(inDefine)
+          .fixLater(
+              () ->
+                  likelyLength(review.metadata(), variable)
+                      .map(likely -> length.change(String.valueOf(likely), false)));
     } else if (length.isSet()
         && inDefine
         && !WITH_LENGTH.contains(type.text())
@@ -97,12 +103,30 @@ final class MetadataLength extends PartRule<Review, Variable> {
                 && !variable.parent().item().isNumeric().orElse(true)));
   }
 
-  /** That of its longest term, of its variable or of a namesake; for a number, SAS's 8. */
+  /**
+   * The longest of its terms and value-level items; else that of its kin, or for a number SAS's 8.
+   */
   private static Optional<Integer> likelyLength(Metadata metadata, Variable variable) {
-    Stream<Variable> kin = variable.parent() != null ? Stream.of(variable.column()) : metadata.variables().stream().filter(other -> other.id().equals(variable.id()));
-    return metadata.codelistOf(variable.item()).stream().flatMap(list -> list.terms().stream()).map(term -> term.value().text().length())
-        .filter(longest -> longest > 0).max(Comparator.naturalOrder())
-        .or(() -> kin.flatMapToInt(other -> other.item().length().number().stream()).boxed().max(Comparator.naturalOrder()))
+    Stream<Variable> kin =
+        variable.parent() != null
+            ? Stream.of(variable.column())
+            : metadata.variables().stream()
+                .filter(
+                    other ->
+                        other.id().equals(variable.id())
+                            && Profile.SUBJECT_KEYS.contains(other.id()));
+    return Stream.concat(
+            metadata.codelistOf(variable.item()).stream()
+                .flatMap(list -> list.terms().stream())
+                .map(term -> term.value().text().length()),
+            lengthsOf(metadata.slices(variable).stream()))
+        .filter(longest -> longest > 0)
+        .max(Comparator.naturalOrder())
+        .or(() -> lengthsOf(kin).max(Comparator.naturalOrder()))
         .or(() -> Optional.of(8).filter(any -> !variable.item().type().is("text")));
+  }
+
+  private static Stream<Integer> lengthsOf(Stream<Variable> variables) {
+    return variables.flatMapToInt(each -> each.item().length().number().stream()).boxed();
   }
 }

@@ -23,7 +23,8 @@ final class MetadataMeddra extends PartRule<Review, Profile> {
   private static final Fault NO_DICTIONARY =
       Fault.of(
               "no-dictionary",
-              "%s should be coded with MedDRA, but no codelist names that dictionary and its version.",
+              "%s should be coded with MedDRA, but no codelist names that dictionary and its"
+                  + " version.",
               "DD0112")
           .sometimes("DD0113");
   private static final Fault NOT_LINKED =
@@ -61,7 +62,10 @@ final class MetadataMeddra extends PartRule<Review, Profile> {
     boolean sdtm = profile.model() == Model.SDTM;
     if (!dictionaries.isEmpty() && sdtm) {
       unlinked.forEach(variable -> checkLink(metadata, variable, dictionaries, findings));
-    } else if (dictionaries.isEmpty() && isFirstCoded(review, profile) && !(metadata.isDefine() && unlinked.stream().anyMatch(variable -> leadsNowhere(metadata, variable)))) {
+    } else if (dictionaries.isEmpty()
+        && isFirstCoded(review, profile)
+        && !(metadata.isDefine()
+            && unlinked.stream().anyMatch(variable -> leadsNowhere(metadata, variable)))) {
       findings
           .report(NO_DICTIONARY, unlinked.get(0).item().name(), unlinked.get(0).title())
           .alsoIf(sdtm, "DD0113");

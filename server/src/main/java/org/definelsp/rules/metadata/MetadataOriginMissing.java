@@ -1,5 +1,4 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.study.spec.Spec;
 
 import java.util.List;
 import org.definelsp.rules.Fault;
@@ -11,6 +10,7 @@ import org.definelsp.rules.Walks;
 import org.definelsp.study.Field;
 import org.definelsp.study.Property;
 import org.definelsp.study.Variable;
+import org.definelsp.study.spec.Spec;
 
 /** A variable has no origin, and its value list does not make up for it. */
 final class MetadataOriginMissing extends PartRule<Review, Variable> {
@@ -28,7 +28,8 @@ final class MetadataOriginMissing extends PartRule<Review, Variable> {
 
   @Override
   protected void check(Review review, Variable variable, Findings findings) {
-    if (!variable.item().origin().isMissing() || Spec.isBare(variable)
+    if (!variable.item().origin().isMissing()
+        || Spec.isBare(variable)
         || (variable.hasNoData() && !review.metadata().isDefine())) {
       return;
     }

@@ -93,11 +93,14 @@ final class MetadataOriginPages extends PartRule<Review, Variable> {
     }
   }
 
-  /** A spec may write them into the origin, as in "CRF Page 3". In define.xml that has a finding. */
+  /**
+   * A spec may write them into the origin, as in "CRF Page 3". In define.xml that has a finding.
+   */
   private static boolean givesPages(Metadata metadata, Origin origin) {
-    return origin.type().text().matches(".*[0-9].*") || (metadata.isDefine()
-        ? origin.documents().stream().anyMatch(document -> !document.pages().isEmpty())
-        : !origin.field(Property.PAGES).isMissing());
+    return origin.type().text().matches(".*[0-9].*")
+        || (metadata.isDefine()
+            ? origin.documents().stream().anyMatch(document -> !document.pages().isEmpty())
+            : !origin.field(Property.PAGES).isMissing());
   }
 
   private static boolean leavesItToSlices(Metadata metadata, Variable variable) {

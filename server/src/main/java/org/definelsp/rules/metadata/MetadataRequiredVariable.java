@@ -1,5 +1,4 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.rules.guided.GuideVariables;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
+import org.definelsp.rules.guided.GuideVariables;
 import org.definelsp.standards.GuideVariable;
 import org.definelsp.standards.Model;
 import org.definelsp.text.Words;
@@ -56,7 +56,8 @@ final class MetadataRequiredVariable extends PartRule<Review, Profile> {
               profile.name(),
               Words.and(forAnalysis),
               profile.guide().title())
-          .about(String.join(" ", forAnalysis)).fixLater(() -> new GuideVariables(review, profile).addAll(forAnalysis));
+          .about(String.join(" ", forAnalysis))
+          .fixLater(() -> new GuideVariables(review, profile).addAll(forAnalysis));
     }
     List<String> absent = absent(profile);
     if (absent.isEmpty()) {
@@ -71,7 +72,8 @@ final class MetadataRequiredVariable extends PartRule<Review, Profile> {
     finding
         .about(String.join(" ", absent))
         .also(IDS.getOrDefault(profile.model(), ""))
-        .cause(profile.name()).fixLater(() -> new GuideVariables(review, profile).addAll(absent));
+        .cause(profile.name())
+        .fixLater(() -> new GuideVariables(review, profile).addAll(absent));
   }
 
   /** What ADaM requires by a pattern of names, or only of adverse events. */

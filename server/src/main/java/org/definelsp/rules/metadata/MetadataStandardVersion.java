@@ -110,7 +110,17 @@ final class MetadataStandardVersion extends PartRule<Review, Standard> {
   }
 
   private static String lastBefore(ReleaseId id) {
-    Optional<String> next = ReleaseId.knownDates(id.product()).stream().filter(day -> day.compareTo(id.date()) > 0).findFirst();
-    return id.previousKnownDate().map(day -> " The last release before it is of " + day + next.map(later -> ", and the next of " + later).orElse("") + ".").orElse("");
+    Optional<String> next =
+        ReleaseId.knownDates(id.product()).stream()
+            .filter(day -> day.compareTo(id.date()) > 0)
+            .findFirst();
+    return id.previousKnownDate()
+        .map(
+            day ->
+                " The last release before it is of "
+                    + day
+                    + next.map(later -> ", and the next of " + later).orElse("")
+                    + ".")
+        .orElse("");
   }
 }

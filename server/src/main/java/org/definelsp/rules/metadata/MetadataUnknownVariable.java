@@ -83,11 +83,20 @@ final class MetadataUnknownVariable extends PartRule<Review, Profile> {
             .isEmpty();
   }
 
-  /** A variable of the guide that the dataset lacks, and that has this label or is one slip away. */
+  /**
+   * A variable of the guide that the dataset lacks, and that has this label or is one slip away.
+   */
   private static Optional<String> nearest(Profile profile, Domain standard, Variable variable) {
-    List<GuideVariable> unused = standard.variables().stream().filter(each -> !profile.has(each.name())).toList();
+    List<GuideVariable> unused =
+        standard.variables().stream().filter(each -> !profile.has(each.name())).toList();
     String label = variable.item().field(Property.LABEL).text();
-    return unused.stream().filter(each -> each.labels().contains(label)).map(GuideVariable::name).findFirst()
-        .or(() -> Nearest.within(1, variable.id(), unused.stream().map(GuideVariable::name).toList()).filter(name -> !variable.id().matches(name + "[0-9]")));
-}
+    return unused.stream()
+        .filter(each -> each.labels().contains(label))
+        .map(GuideVariable::name)
+        .findFirst()
+        .or(
+            () ->
+                Nearest.within(1, variable.id(), unused.stream().map(GuideVariable::name).toList())
+                    .filter(name -> !variable.id().matches(name + "[0-9]")));
+  }
 }

@@ -76,7 +76,11 @@ final class MetadataUnsupportedVersion extends SubjectRule<Review> {
       findings
           .report(START_UNKNOWN, version, title, support.ended(), doubt)
           .about(title)
-          .hint(() -> madeBefore || review.created().isEmpty() ? "" : " The file was made after that day.")
+          .hint(
+              () ->
+                  madeBefore || review.created().isEmpty()
+                      ? ""
+                      : " The file was made after that day.")
           .severity(madeBefore ? Severity.INFO : Severity.WARNING);
     } else if (start.get().isAfter(support.ended())) {
       findings

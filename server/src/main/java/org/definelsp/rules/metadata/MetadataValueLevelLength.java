@@ -1,5 +1,4 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.text.Fix;
 
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
@@ -9,6 +8,7 @@ import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
 import org.definelsp.study.Field;
 import org.definelsp.study.Variable;
+import org.definelsp.text.Fix;
 
 /** A value-level item is longer than its variable. */
 final class MetadataValueLevelLength extends PartRule<Review, Variable> {
@@ -41,13 +41,21 @@ final class MetadataValueLevelLength extends PartRule<Review, Variable> {
       findings
           .report(TOO_LONG, length, slice.title(), length.text(), most.text())
           .related(most.location(), "The variable's length")
-          .fix(longestTerm(review, slice) > most.number().orElse(0)
-              ? new Fix("Set the length of " + column.title() + " to " + length.text(), false, most.set(length.text()))
-              : length.change(most.text(), false));
+          .fix(
+              longestTerm(review, slice) > most.number().orElse(0)
+                  ? new Fix(
+                      "Set the length of " + column.title() + " to " + length.text(),
+                      false,
+                      most.set(length.text()))
+                  : length.change(most.text(), false));
     }
   }
 
   private static int longestTerm(Review review, Variable slice) {
-    return review.metadata().codelistOf(slice.item()).stream().flatMap(list -> list.terms().stream()).mapToInt(term -> term.value().text().length()).max().orElse(0);
+    return review.metadata().codelistOf(slice.item()).stream()
+        .flatMap(list -> list.terms().stream())
+        .mapToInt(term -> term.value().text().length())
+        .max()
+        .orElse(0);
   }
 }

@@ -1,14 +1,14 @@
 package org.definelsp.rules.metadata;
-import org.definelsp.rules.Renumbering;
+
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import java.util.List;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
 import org.definelsp.rules.Profile;
+import org.definelsp.rules.Renumbering;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walks;
@@ -53,7 +53,11 @@ final class MetadataVariableOrder extends PartRule<Review, Profile> {
                 right.get(reached),
                 profile.guide().title())
             .about(variable.id())
-.fixLater(() -> Optional.of(Renumbering.ofOrder(review.metadata(), profile.dataset(), sorted(review, profile, right))));
+            .fixLater(
+                () ->
+                    Optional.of(
+                        Renumbering.ofOrder(
+                            review.metadata(), profile.dataset(), sorted(review, profile, right))));
         // One variable that stands too early would make all that follow it look late.
         return;
       }
@@ -68,6 +72,9 @@ final class MetadataVariableOrder extends PartRule<Review, Profile> {
       last = right.contains(variable.id()) ? right.indexOf(variable.id()) : last;
       places.put(variable.id(), last);
     }
-    return places.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+    return places.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 }

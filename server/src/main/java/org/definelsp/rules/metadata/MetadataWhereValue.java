@@ -75,8 +75,15 @@ final class MetadataWhereValue extends PartRule<Review, WhereClause.Condition> {
   /** A clause may compare its own variable where it means the parameter or the test. */
   private static String ofAnother(Metadata metadata, Item item, Field value) {
     return metadata.parts().items().stream()
-        .filter(other -> other.id().matches("PARAMCD|..TESTCD") && !item.id().matches("PARAMCD|..TESTCD"))
-        .filter(other -> metadata.codelistOf(other).filter(list -> metadata.values(list).contains(value.text())).isPresent())
+        .filter(
+            other ->
+                other.id().matches("PARAMCD|..TESTCD") && !item.id().matches("PARAMCD|..TESTCD"))
+        .filter(
+            other ->
+                metadata
+                    .codelistOf(other)
+                    .filter(list -> metadata.values(list).contains(value.text()))
+                    .isPresent())
         .findFirst()
         .map(other -> " It is a value of " + other.id() + "; should the clause compare that?")
         .orElse("");

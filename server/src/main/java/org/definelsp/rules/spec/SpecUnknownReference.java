@@ -173,7 +173,11 @@ final class SpecUnknownReference extends PartRule<ReviewedSpec, Part> {
     return findings
         .report(fault, cell, owner, cell.quoted())
         .habitIf(kind.definitions(subject.metadata()).isEmpty())
-        .hint(() -> kind == Reference.METHOD && Reference.COMMENT.isDefined(subject.metadata(), cell) ? " That is the ID of a comment." : "")
+        .hint(
+            () ->
+                kind == Reference.METHOD && Reference.COMMENT.isDefined(subject.metadata(), cell)
+                    ? " That is the ID of a comment."
+                    : "")
         .guess(
             () -> subject.shared(GUESSERS).get(kind).meant(cell.text(), names, id -> true),
             id -> cell.change(id, false));

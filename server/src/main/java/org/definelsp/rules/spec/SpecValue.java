@@ -80,8 +80,9 @@ final class SpecValue extends PartRule<ReviewedSpec, SpecRow> {
         findings.report(NO_VARIABLE, variable);
       }
       if (type.isMissing() && (Spec.isBare(row) || !hasTypeElsewhere(row))) {
-        findings.report(NO_TYPE, type, Words.oneLine(row.datasetId() + "." + variable.text()))
-        .hint(() -> Spec.isBare(row) ? " It has no label or origin either." : "");
+        findings
+            .report(NO_TYPE, type, Words.oneLine(row.datasetId() + "." + variable.text()))
+            .hint(() -> Spec.isBare(row) ? " It has no label or origin either." : "");
       }
     }
     type(subject, row, findings);

@@ -41,7 +41,10 @@ final class SpecWhereClause extends PartRule<ReviewedSpec, Part> {
   private static final Fault UNKNOWN_COMPARATOR =
       Fault.of("unknown-comparator", "The comparator %s is none of %s.");
 
-  private static final Fault NO_VARIABLE = Fault.of("no-variable", "The where clause %s names no variable in its row among the where clauses.");
+  private static final Fault NO_VARIABLE =
+      Fault.of(
+          "no-variable",
+          "The where clause %s names no variable in its row among the where clauses.");
 
   private static final String COLUMN = "where-clause";
   private static final Pattern ID = Pattern.compile("[\\w.-]+|WC\\..*");
@@ -62,7 +65,9 @@ final class SpecWhereClause extends PartRule<ReviewedSpec, Part> {
         Walk.both(SpecWalks.VALUE_LISTS, SpecWalks.WHERE_CLAUSES),
         MISSING,
         UNREADABLE,
-        UNKNOWN_ID, NO_VARIABLE, NO_COMPARISON,
+        UNKNOWN_ID,
+        NO_VARIABLE,
+        NO_COMPARISON,
         UNKNOWN_VARIABLE,
         UNKNOWN_COMPARATOR);
   }
@@ -120,8 +125,13 @@ final class SpecWhereClause extends PartRule<ReviewedSpec, Part> {
   /** A row without a variable is read as no clause, though it has an ID. */
   private static boolean isListed(Spec spec, String id) {
     return spec.sheets().stream()
-        .filter(sheet -> sheet.kind() == SheetKind.WHERE_CLAUSES && !spec.isSwitchedOff(sheet.kind(), id))
-        .anyMatch(sheet -> sheet.table().rows().stream().anyMatch(row -> row.text(sheet.column("id")).equals(id)));
+        .filter(
+            sheet ->
+                sheet.kind() == SheetKind.WHERE_CLAUSES && !spec.isSwitchedOff(sheet.kind(), id))
+        .anyMatch(
+            sheet ->
+                sheet.table().rows().stream()
+                    .anyMatch(row -> row.text(sheet.column("id")).equals(id)));
   }
 
   private static OidGuesser guesser(ReviewedSpec subject) {

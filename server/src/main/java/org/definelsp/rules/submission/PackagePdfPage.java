@@ -24,7 +24,8 @@ import org.definelsp.text.Words;
 final class PackagePdfPage extends PartRule<Review, Leaf> {
   private static final Fault UNREADABLE =
       Fault.of("unreadable", "%s cannot be opened as a PDF; it is damaged or has a password.");
-  private static final Fault NO_PAGE = Fault.of("no-page", "%s has %s, so there is no page %s.");
+  private static final Fault NO_PAGE =
+      Fault.of("no-page", "%s has %s, so there is no page %s.").asHabit();
   private static final Fault NO_DESTINATION =
       Fault.of("no-destination", "%s has no named destination %s.%s");
 

@@ -1,9 +1,9 @@
 package org.definelsp.rules.terminology;
-import org.definelsp.dataset.Numbers;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.definelsp.dataset.Numbers;
 import org.definelsp.rules.CodelistSharing;
 import org.definelsp.standards.TermList;
 import org.definelsp.standards.Terminology;
@@ -24,7 +24,10 @@ record TermMatch(Match match, TermList list, Codelist.Term term) {
   /** A codelist with a wrong code of its own is one finding, not one for each term. */
   static List<TermMatch> allIn(Metadata metadata, Match match) {
     TermList list = match.list().filter(TermList::hasTerms).orElse(null);
-    if (list == null || NciCodes.isOfAnotherVariable(match) || (CodelistSharing.isOfNumbers(metadata, match.codelist()) && list.values().stream().noneMatch(Numbers::isNumber))) {
+    if (list == null
+        || NciCodes.isOfAnotherVariable(match)
+        || (CodelistSharing.isOfNumbers(metadata, match.codelist())
+            && list.values().stream().noneMatch(Numbers::isNumber))) {
       return List.of();
     }
     return match.codelist().terms().stream()

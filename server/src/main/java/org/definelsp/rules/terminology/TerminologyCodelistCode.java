@@ -39,7 +39,8 @@ final class TerminologyCodelistCode extends PartRule<Matches, Match> {
         "Define-XML 2.0 and 2.1; TCG 6.2",
         TerminologyWalks.CODELISTS,
         MISSING,
-        NAMES_RELEASE, UNKNOWN);
+        NAMES_RELEASE,
+        UNKNOWN);
   }
 
   @Override
@@ -55,8 +56,12 @@ final class TerminologyCodelistCode extends PartRule<Matches, Match> {
       findings
           .report(UNKNOWN, code, codelist.title(), code.quoted(), match.terminology().title())
           .habitIf(!NciCodes.isWellFormed(code))
-.hint(() -> NciCodes.isWellFormed(code) ? "" : " Such a code is a C and digits; a sponsor's own codelist needs none.")
-.errorOnlyIf(!NciCodes.isWellFormed(code) || match.terminology().isExact())
+          .hint(
+              () ->
+                  NciCodes.isWellFormed(code)
+                      ? ""
+                      : " Such a code is a C and digits; a sponsor's own codelist needs none.")
+          .errorOnlyIf(!NciCodes.isWellFormed(code) || match.terminology().isExact())
           .fix(match.bound().size() == 1 ? code.change(match.bound().get(0), false) : null);
     }
   }

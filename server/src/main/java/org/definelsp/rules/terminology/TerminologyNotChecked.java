@@ -26,7 +26,8 @@ import org.definelsp.text.Words;
 
 /** The release that a file uses is not named or not installed, so another stood in for it. */
 final class TerminologyNotChecked extends SubjectRule<Matches> {
-  private static final Fault GUESSED = Fault.of("guessed", "Terms were checked against %s, as a stand-in. %s");
+  private static final Fault GUESSED =
+      Fault.of("guessed", "Terms were checked against %s, as a stand-in. %s");
   private static final Fault BUILT_IN =
       Fault.of(
           "built-in",

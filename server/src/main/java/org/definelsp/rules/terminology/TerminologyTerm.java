@@ -63,12 +63,17 @@ final class TerminologyTerm extends PartRule<Matches, TermMatch> {
                       sure && term.list().isOnlyReading(term.text(), term.code().text(), right)));
     } else if (byCode.isPresent()) {
       String right = byCode.get();
-      // A marked extension, or the code of one of the study's domains, is likelier right than its code.
-      boolean codeIsWrong = term.extended().isYes() || (term.list().isExtensible() && metadata.datasets().stream().anyMatch(each -> each.id().equals(term.text())));
+      // A marked extension, or the code of one of the study's domains, is likelier right than its
+      // code.
+      boolean codeIsWrong =
+          term.extended().isYes()
+              || (term.list().isExtensible()
+                  && metadata.datasets().stream().anyMatch(each -> each.id().equals(term.text())));
       reportMiswritten(CODE_OF_ANOTHER, term, right, findings)
           .errorOnlyIf(term.match().isCertain())
           .hint(() -> codeIsWrong ? " If the term is right, change or remove its code." : "")
-          .fixLater(() -> term.rename(metadata, right, false).map(fix -> fix.manualIf(codeIsWrong)));
+          .fixLater(
+              () -> term.rename(metadata, right, false).map(fix -> fix.manualIf(codeIsWrong)));
     } else if (!term.list().isExtensible()) {
       reportForbidden(metadata, term, findings);
     } else if (!term.terminology().isLaterThanFile()) {

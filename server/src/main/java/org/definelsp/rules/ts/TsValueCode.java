@@ -163,7 +163,11 @@ final class TsValueCode extends PartRule<Summary, TsRow> {
             right,
             code.quoted(),
             other.map(term -> ", which is " + Words.quote(term)).orElse(""))
-        .alsoIf(row.namesCdisc() && (isUnknown(code, terminology) || (terminology.release().isBuiltIn() && other.isEmpty())), "CG0288")
+        .alsoIf(
+            row.namesCdisc()
+                && (isUnknown(code, terminology)
+                    || (terminology.release().isBuiltIn() && other.isEmpty())),
+            "CG0288")
         .alsoIf(rival(summary, row).isPresent(), "SD1278 CG0265")
         .errorOnlyIf(sure)
         .fix(code.change(right, sure));

@@ -191,11 +191,15 @@ public record Spec(List<SpecSheet> sheets, Metadata metadata) {
   /** A row with a name and neither type nor label, which has one finding for all that it lacks. */
   @Internal
   public static boolean isBare(Variable variable) {
-    return variable.item().node() instanceof SpecNode node && node.row().sheet().kind() == SheetKind.VARIABLES && isBare(node.row());
+    return variable.item().node() instanceof SpecNode node
+        && node.row().sheet().kind() == SheetKind.VARIABLES
+        && isBare(node.row());
   }
 
   @Internal
   public static boolean isBare(SpecRow row) {
-    return row.field("data-type").isMissing() && row.field("label").isMissing() && row.field("origin").isMissing();
+    return row.field("data-type").isMissing()
+        && row.field("label").isMissing()
+        && row.field("origin").isMissing();
   }
 }
