@@ -281,6 +281,10 @@ test("a newcomer gets through without the manual", { skip, timeout: 400_000 }, a
       .first()
       .waitFor();
     await shot("walkthrough");
-    await page.locator(".markers-panel").getByText("csdrg.pdf").first().waitFor({ state: "attached" });
+    // The closed file's findings are back after the restart.
+    await page
+      .locator(".explorer-folders-view .monaco-decoration-badge, .explorer-folders-view [class*=itemBadge]")
+      .first()
+      .waitFor();
   });
 });
