@@ -176,7 +176,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>

@@ -36,7 +36,7 @@
         enabledByDefault="true" level="WARNING" implementationClass="org.definelsp.intellij.UnopenedFilesInspection"/>
     <psi.referenceContributor language="XML" implementation="org.definelsp.intellij.OidReferences"/>
     <referencesSearch implementation="org.definelsp.intellij.OidReferences$Search"/>
-    <lang.findUsagesProvider language="" implementationClass="org.definelsp.intellij.OidReferences$Usages"/>
+    <lang.findUsagesProvider language="XML" implementationClass="org.definelsp.intellij.OidReferences$Usages"/>
   </extensions>
   <actions>
     <group id="DefineLsp" text="Define LSP" popup="true">

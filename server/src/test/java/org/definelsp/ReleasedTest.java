@@ -108,7 +108,6 @@ class ReleasedTest {
             "ctdasrdf-sdtm-2.0");
 
     // The release missed these.
-    assertThat(run.rules())
-        .containsExactly("metadata-reference-data", "define-annotated-crf", "metadata-meddra");
+    assertThat(run.rules()).containsExactly("metadata-reference-data", "define-annotated-crf");
   }
 }

@@ -1,5 +1,6 @@
 package org.definelsp.intellij;
 
+import com.intellij.lang.Language;
 import com.intellij.openapi.editor.Document;
 import com.intellij.openapi.util.TextRange;
 import com.intellij.openapi.vfs.VirtualFile;
@@ -56,6 +57,11 @@ final class Definition extends FakePsiElement {
   @Override
   public PsiElement getParent() {
     return file;
+  }
+
+  @Override
+  public Language getLanguage() {
+    return file.getLanguage();
   }
 
   @Override

@@ -102,14 +102,18 @@ public final class Repeats {
 
   private static List<List<Finding>> byCause(List<Finding> alike) {
     List<List<Finding>> groups = new ArrayList<>();
+    List<Finding> few = new ArrayList<>();
     List<Finding> habits = alike.stream().filter(finding -> finding.spread().habit()).toList();
     // Causes that name a kind before "=" are folded with their own kind alone.
     for (List<Finding> kin :
         groupedBy(habits, each -> each.cause().substring(0, each.cause().indexOf('=') + 1))) {
       List<List<Finding>> ofHabits = joined(kin, Finding::cause, MOST_OF_A_CAUSE);
-      groups.addAll(ofHabits.size() > MOST_OF_A_CAUSE ? List.of(kin) : ofHabits);
+      if (kin.size() > MOST_OF_A_CAUSE) {
+        groups.addAll(ofHabits.size() > MOST_OF_A_CAUSE ? List.of(kin) : ofHabits);
+      } else {
+        few.addAll(kin);
+      }
     }
-    List<Finding> few = new ArrayList<>();
     for (List<Finding> group :
         joined(
             alike.stream().filter(finding -> !finding.spread().habit()).toList(),
@@ -121,7 +125,8 @@ public final class Repeats {
         few.add(group.get(0));
       }
     }
-    groups.addAll(joined(few, Repeats::valueOf, MOST_OF_A_CAUSE));
+    groups.addAll(
+        joined(few.stream().sorted(Finding.BY_PLACE).toList(), Repeats::valueOf, MOST_OF_A_CAUSE));
     return withoutLongLists(groups);
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.definelsp.Internal;
+import org.definelsp.study.Origin;
+import org.definelsp.study.XmlNode;
 import org.definelsp.xml.Tag;
 
 /**
@@ -50,6 +52,29 @@ public final class DefineTags {
 
   public static Tag origin(String type, String source) {
     return new Tag("def:Origin").always("Type", type).with("Source", source);
+  }
+
+  /** An origin of a define.xml again, with its pages. */
+  public static Tag copyOf(Origin origin) {
+    Tag copy = origin(origin.type().text(), origin.source().text());
+    for (XmlNode document : ((XmlNode) origin.node()).children("def:DocumentRef")) {
+      copy =
+          copy.add(
+              new Tag("def:DocumentRef")
+                  .always("leafID", document.element().value("leafID"))
+                  .add(
+                      document.children("def:PDFPageRef").stream()
+                          .map(XmlNode::element)
+                          .map(
+                              pages ->
+                                  new Tag("def:PDFPageRef")
+                                      .with("Type", pages.value("Type"))
+                                      .with("PageRefs", pages.value("PageRefs"))
+                                      .with("FirstPage", pages.value("FirstPage"))
+                                      .with("LastPage", pages.value("LastPage")))
+                          .toList()));
+    }
+    return copy;
   }
 
   /** With no pages, it links to the document as a whole. */

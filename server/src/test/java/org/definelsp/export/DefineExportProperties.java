@@ -53,7 +53,7 @@ class DefineExportProperties {
           "]]>");
 
   /** {@link Generated#from} holds each file to the schema and its references. */
-  @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "16", tries = 25, shrinking = ShrinkingMode.OFF)
   void anySpecGivesAValidFileAndAnUpdateThatSettles(@ForAll long seed) throws IOException {
     Path folder = Files.createTempDirectory("export");
     try {

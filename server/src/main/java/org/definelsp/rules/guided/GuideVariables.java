@@ -19,10 +19,8 @@ import org.definelsp.standards.GuideVariable;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Field;
 import org.definelsp.study.OidKind;
-import org.definelsp.study.Origin;
 import org.definelsp.study.Property;
 import org.definelsp.study.Variable;
-import org.definelsp.study.XmlNode;
 import org.definelsp.study.spec.Spec;
 import org.definelsp.study.spec.SpecNode;
 import org.definelsp.study.spec.SpecRow;
@@ -194,15 +192,17 @@ public final class GuideVariables {
       return numbers;
     }
     int last = 0;
-    for (int i = -1; i < columns.size(); i++) {
-      if (i >= 0) {
-        Field order = columns.get(i).ref().field(Property.ORDER);
+    List<Optional<Variable>> places =
+        Stream.concat(Stream.of(Optional.<Variable>empty()), columns.stream().map(Optional::of))
+            .toList();
+    for (Optional<Variable> place : places) {
+      if (place.isPresent()) {
+        Field order = place.get().ref().field(Property.ORDER);
         last = Math.max(last + 1, order.number().orElse(0));
         edits.addAll(
             order.number().orElse(0) == last ? List.of() : order.set(String.valueOf(last)));
       }
-      for (Described added :
-          byPlace.getOrDefault(i < 0 ? Optional.empty() : Optional.of(columns.get(i)), List.of())) {
+      for (Described added : byPlace.getOrDefault(place, List.of())) {
         numbers.put(added.name(), ++last);
       }
     }
@@ -229,7 +229,9 @@ public final class GuideVariables {
             .map(
                 each ->
                     each.definition(
-                        review, oidOf(each.name()), lender.map(GuideVariables::originOf)))
+                        review,
+                        oidOf(each.name()),
+                        lender.map(other -> DefineTags.copyOf(other.item().origins().get(0)))))
             .toList();
     List<Edit> edits = new ArrayList<>();
     edits.add(
@@ -241,29 +243,6 @@ public final class GuideVariables {
               content.version(), group.after.map(column -> column.item().node()), definitions));
     }
     return edits;
-  }
-
-  private static Tag originOf(Variable lender) {
-    Origin origin = lender.item().origins().get(0);
-    Tag copy = DefineTags.origin(origin.type().text(), origin.source().text());
-    for (XmlNode document : ((XmlNode) origin.node()).children("def:DocumentRef")) {
-      copy =
-          copy.add(
-              new Tag("def:DocumentRef")
-                  .always("leafID", document.element().value("leafID"))
-                  .add(
-                      document.children("def:PDFPageRef").stream()
-                          .map(XmlNode::element)
-                          .map(
-                              pages ->
-                                  new Tag("def:PDFPageRef")
-                                      .with("Type", pages.value("Type"))
-                                      .with("PageRefs", pages.value("PageRefs"))
-                                      .with("FirstPage", pages.value("FirstPage"))
-                                      .with("LastPage", pages.value("LastPage")))
-                          .toList()));
-    }
-    return copy;
   }
 
   /** No row can go above a dataset's first, where its name may stand, so there it goes second. */
