@@ -162,34 +162,6 @@
         </plugins>
       </build>
     </profile>
-    <!-- The editors that the tests drive. -->
-    <profile>
-      <id>editors</id>
-      <activation>
-        <property><name>!quick</name></property>
-        <os><family>unix</family></os>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <inherited>false</inherited>
-            <executions>
-              <execution>
-                <id>editors</id>
-                <phase>pre-integration-test</phase>
-                <goals><goal>exec</goal></goals>
-                <configuration>
-                  <executable>tools/install</executable>
-                  <commandlineArgs>editors</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- The IntelliJ plugin, against Debian's build of the platform. -->
     <profile>
       <id>debian-platform</id>

@@ -271,5 +271,32 @@
         </plugins>
       </build>
     </profile>
+    <!-- The editors that the tests drive. -->
+    <profile>
+      <id>editors</id>
+      <activation>
+        <property><name>!quick</name></property>
+        <os><family>unix</family></os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>editors</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${project.basedir}/../tools/install</executable>
+                  <commandlineArgs>editors</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

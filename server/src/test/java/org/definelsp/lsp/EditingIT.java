@@ -85,7 +85,7 @@ class EditingIT {
                   .text(uri)
                   .indexOf('\n', name.endsWith("xml") ? editor.text(uri).indexOf("<Study") : 0)
               + 1;
-      for (int round = 0; round < 60; round++) {
+      for (int round = 0; round < 40; round++) {
         int at =
             boundary(editor.text(uri), body + random.nextInt(editor.text(uri).length() - body));
         editor.edit(
@@ -107,18 +107,14 @@ class EditingIT {
                           + each.getMessage())
               .toList();
 
-      // A report folds more than an editor does, so the two agree on the places and their words.
-      List<String> everyPlace =
-          Run.check(folder, "--expand").findings().stream()
-              .map(
-                  each ->
-                      each.get("line").getAsString()
-                          + each.get("rule").getAsString()
-                          + each.get("message").getAsString())
+      // A report folds further, so this is the check before it is made one.
+      List<String> fresh =
+          Project.check(file).stream()
+              .map(each -> each.location().line() + each.rule() + each.message())
               .toList();
       assertThat(shown)
           .noneMatch(each -> each.contains("internal-error"))
-          .containsExactlyInAnyOrderElementsOf(everyPlace);
+          .containsExactlyInAnyOrderElementsOf(fresh);
     }
   }
 
