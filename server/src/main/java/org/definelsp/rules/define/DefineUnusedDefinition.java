@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.Severity;
@@ -44,9 +45,11 @@ final class DefineUnusedDefinition extends SubjectRule<Define> {
         meantByWrongReferences(
             define, unused.stream().map(Mention::kind).collect(Collectors.toSet()));
     Leftovers leftovers = new Leftovers(define);
+    Set<String> broken = withDanglingReferences(oids);
     for (Mention definition : unused) {
       // The second definition of an OID is reported as a duplicate.
       if (!meant.contains(definition.oid())
+          && !broken.contains(definition.oid())
           && oids.definitionOf(definition).equals(Optional.of(definition))) {
         findings
             .report(
@@ -73,5 +76,15 @@ final class DefineUnusedDefinition extends SubjectRule<Define> {
       }
     }
     return meant;
+  }
+
+  /** A where clause or value list of variables that are gone has its finding for that. */
+  private static Set<String> withDanglingReferences(OidIndex oids) {
+    return oids.dangling().stream()
+        .filter(reference -> reference.kind() == OidKind.ITEM)
+        .flatMap(reference -> Stream.ofNullable(reference.element().parent()))
+        .filter(owner -> owner.is("def:WhereClauseDef") || owner.is("def:ValueListDef"))
+        .map(owner -> owner.value("OID"))
+        .collect(Collectors.toSet());
   }
 }
