@@ -20,6 +20,7 @@ class ArchitectureTest {
           "workbook",
           "dataset",
           "standards",
+          "records",
           "study",
           "write",
           "content",

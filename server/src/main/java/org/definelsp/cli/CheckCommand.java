@@ -253,7 +253,9 @@ final class CheckCommand implements Callable<Integer> {
                 given.terminology(),
                 given.cache(),
                 List.of(),
-                List.of())));
+                List.of(),
+                given.rules(),
+                given.installed())));
   }
 
   private void describe(StudyFile file, String name) {

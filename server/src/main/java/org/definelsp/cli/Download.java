@@ -24,15 +24,47 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.definelsp.text.Words;
+import org.definelsp.workspace.CannotCheckException;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches one file over HTTP. It is the only code of the product that reaches a network. */
-record Download(URI address, Map<String, String> environment) {
+record Download(URI address, Map<String, String> environment, long largest) {
   private static final int PATIENCE_MILLIS = 60_000;
-  private static final long LARGEST = 128 << 20;
+
+  /** What is done with a file before it is deleted. */
+  interface Use {
+    void of(Path file) throws IOException;
+  }
+
+  /** An address that a user gave, with no slash at its end. */
+  static String base(String written) {
+    if (!written.matches("https?://[\\w.:\\[\\]-]+(/[\\w./~-]*)?")) {
+      throw new CannotCheckException(Words.quote(written) + " is no http or https address.");
+    }
+    return written.replaceFirst("/$", "");
+  }
+
+  /** Into a temporary file whose name has this ending. */
+  void into(String ending, Terminal terminal, Use use) throws IOException {
+    terminal.err().println("Downloading " + address);
+    Path part = Files.createTempFile("define-lsp-", ending);
+    part.toFile().deleteOnExit();
+    try {
+      to(
+          part,
+          (done, total) ->
+              terminal.progress((done >> 10) + (total > 0 ? " of " + (total >> 10) : "") + " kB"));
+      terminal.progress("");
+      use.of(part);
+    } finally {
+      terminal.progress("");
+      Files.deleteIfExists(part);
+    }
+  }
 
   /** Tells the progress as the bytes so far and in all, or -1 if the server does not say. */
-  void to(Path file, BiConsumer<Long, Long> progress) throws IOException {
+  private void to(Path file, BiConsumer<Long, Long> progress) throws IOException {
     System.setProperty("java.net.useSystemProxies", "true");
     Optional<Proxy> proxy = proxy();
     HttpURLConnection connection =
@@ -67,23 +99,23 @@ record Download(URI address, Map<String, String> environment) {
     }
   }
 
-  private static void copy(HttpURLConnection connection, Path file, BiConsumer<Long, Long> progress)
+  private void copy(HttpURLConnection connection, Path file, BiConsumer<Long, Long> progress)
       throws IOException {
     long total = connection.getContentLengthLong();
     long done = 0;
     try (InputStream input = connection.getInputStream();
         OutputStream output = Files.newOutputStream(file)) {
       for (byte[] block = input.readNBytes(1 << 19);
-          block.length > 0 && done <= LARGEST;
+          block.length > 0 && done <= largest;
           block = input.readNBytes(1 << 19)) {
         output.write(block);
         done += block.length;
         progress.accept(done, total);
       }
     }
-    if (done < total || done > LARGEST) {
+    if (done < total || done > largest) {
       throw new IOException(
-          done > LARGEST ? "the file is larger than any release" : "the connection broke off");
+          done > largest ? "the file is larger than any release" : "the connection broke off");
     }
   }
 

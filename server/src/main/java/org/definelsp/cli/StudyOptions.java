@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.definelsp.rules.RuleBook;
 import org.definelsp.rules.Selector;
 import org.definelsp.standards.GuideId;
@@ -12,8 +13,11 @@ import org.definelsp.standards.Guides;
 import org.definelsp.text.Words;
 import org.definelsp.workspace.CannotCheckException;
 import org.definelsp.workspace.Overrides;
+import org.definelsp.workspace.RuleCache;
+import org.definelsp.workspace.RuleSet;
 import org.definelsp.workspace.TerminologyCache;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a study. */
@@ -35,6 +39,8 @@ final class StudyOptions {
       paramLabel = "DIR",
       description = "Validates with CDISC's own schemas from this folder.")
   @Nullable Path schemas;
+
+  @Mixin RuleOptions rules = new RuleOptions();
 
   @Option(
       names = "--select",
@@ -58,6 +64,11 @@ final class StudyOptions {
 
   /** The server must start whatever its environment names, and says later what went unchecked. */
   Overrides lenient(Terminal terminal) {
+    // A selector may name a rule of a set.
+    if (!Stream.concat(select.stream(), ignore.stream())
+        .allMatch(id -> new Selector(id.strip()).isKnown())) {
+      List<RuleSet> unused = rules.read(terminal, Optional.ofNullable(config));
+    }
     return new Overrides(
         Optional.ofNullable(config).map(file -> terminal.existing(file, "configuration")),
         Optional.ofNullable(schemas).map(terminal::resolve),
@@ -65,7 +76,9 @@ final class StudyOptions {
         terminal.terminologyFolders(terminology),
         TerminologyCache.of(terminal.environment()).map(TerminologyCache::folder),
         selectors(select),
-        selectors(ignore));
+        selectors(ignore),
+        rules.named(terminal),
+        RuleCache.of(terminal.environment()));
   }
 
   Overrides overrides(Terminal terminal) {

@@ -2,7 +2,6 @@ package org.definelsp.cli;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,8 @@ import picocli.CommandLine.Parameters;
     description = "Shows, downloads or imports NCI terminology releases.")
 final class TerminologyCommand {
   private static final String ARCHIVE = "https://evs.nci.nih.gov/ftp1/CDISC";
+
+  private static final long LARGEST = 128 << 20;
 
   private final Terminal terminal;
 
@@ -92,12 +93,9 @@ final class TerminologyCommand {
         mirror != null
             ? mirror
             : terminal.environment().getOrDefault("DEFINE_LSP_TERMINOLOGY_URL", ARCHIVE);
-    if (!base.matches("https?://[\\w.:\\[\\]-]+(/[\\w./~-]*)?")) {
-      throw new CannotCheckException(Words.quote(base) + " is no http or https address.");
-    }
     URI address =
         URI.create(
-            base.replaceFirst("/$", "")
+            Download.base(base)
                 + "/"
                 + (id.product().equals("CDASH") ? "SDTM" : id.product())
                 + "/Archive/"
@@ -105,22 +103,9 @@ final class TerminologyCommand {
                 + "%20Terminology%20"
                 + id.date()
                 + ".txt");
-    terminal.err().println("Downloading " + address);
     try {
-      Path part = Files.createTempFile("define-lsp-", ".part");
-      part.toFile().deleteOnExit();
-      try {
-        new Download(address, terminal.environment())
-            .to(
-                part,
-                (done, total) ->
-                    terminal.progress(
-                        (done >> 10) + (total > 0 ? " of " + (total >> 10) : "") + " kB"));
-        added(cache().add(part, Optional.of(id)));
-      } finally {
-        terminal.progress("");
-        Files.deleteIfExists(part);
-      }
+      new Download(address, terminal.environment(), LARGEST)
+          .into(".part", terminal, file -> added(cache().add(file, Optional.of(id))));
     } catch (IOException e) {
       throw new CannotCheckException(
           "Cannot get "

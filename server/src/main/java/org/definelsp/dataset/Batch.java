@@ -14,7 +14,7 @@ final class Batch {
   private final long[][] hashes;
   private final boolean[] hashed;
   private final long[] ofRecord;
-  private long first = 1;
+
   private int size;
 
   Batch(Rows rows) {
@@ -26,11 +26,12 @@ final class Batch {
     ofRecord = new long[width];
   }
 
-  Header header() {
-    return rows.header();
+  /** 0 where the file does not tell. */
+  long recordsInAll() {
+    return transport == null ? 0 : transport.recordsInAll();
   }
 
-  int capacity() {
+  private int capacity() {
     return transport == null ? 1 : transport.recordsInABlock();
   }
 
@@ -38,13 +39,8 @@ final class Batch {
     return size;
   }
 
-  /** The number in the dataset of a record of the batch. */
-  long number(int record) {
-    return first + record;
-  }
-
   boolean next() throws IOException {
-    first += size;
+
     size = transport != null ? transport.nextBlock() : rows.next() ? 1 : 0;
     if (transport == null && size > 0) {
       rows.hash(ofRecord);

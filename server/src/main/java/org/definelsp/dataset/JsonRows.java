@@ -135,6 +135,11 @@ final class JsonRows implements Rows {
   }
 
   @Override
+  public List<String> formats() {
+    return described.stream().map(column -> JsonValues.text(column, "displayFormat")).toList();
+  }
+
+  @Override
   public boolean next() throws IOException {
     try {
       JsonToken token = parser.nextToken();

@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.definelsp.Internal;
 
@@ -15,6 +17,12 @@ import org.definelsp.Internal;
  */
 public interface Rows extends Closeable {
   Header header();
+
+  /** For each column its SAS format, perhaps without a width; or an empty text. */
+  @Internal
+  default List<String> formats() {
+    return Collections.nCopies(header().columns().size(), "");
+  }
 
   boolean next() throws IOException;
 

@@ -32,6 +32,7 @@ final class TransportRows implements Rows {
   private final Optional<Charset> encoding;
   private final FileChannel channel;
   private final Header header;
+  private final List<String> formats = new ArrayList<>();
   private final int[] offsets;
   private final int[] lengths;
   private final int recordLength;
@@ -56,6 +57,7 @@ final class TransportRows implements Rows {
       for (int i = 0; i < count && size >= 88; i++) {
         lengths[i] = described.getShort(i * size + 4);
         offsets[i] = described.getInt(i * size + 84);
+        formats.add(decode(described.array(), i * size + 56, 8));
         columns.add(
             new Header.Column(
                 decode(described.array(), i * size + 8, 8),
@@ -183,6 +185,16 @@ final class TransportRows implements Rows {
       ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
     }
     return filled > 0;
+  }
+
+  /** Before the first is read. */
+  long recordsInAll() {
+    return (end - blockStart) / recordLength;
+  }
+
+  @Override
+  public List<String> formats() {
+    return formats;
   }
 
   int recordsInABlock() {

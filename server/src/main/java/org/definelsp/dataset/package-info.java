@@ -1,6 +1,5 @@
 /**
- * Streaming readers of SAS transport and Dataset-JSON files, and the one pass that answers all
- * questions about their rows.
+ * Streaming readers of SAS transport and Dataset-JSON files, and their records as coded columns.
  */
 @NullMarked
 package org.definelsp.dataset;

@@ -62,7 +62,7 @@ public final class Catalog {
     return switch (family) {
       case "xml", "schema" -> "define";
       case "package" -> "submission";
-      case "file", "internal", "config", "custom" -> "tool";
+      case "file", "internal", "config", "custom", "core" -> "tool";
       default -> family;
     };
   }

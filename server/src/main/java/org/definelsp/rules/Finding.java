@@ -124,7 +124,7 @@ public record Finding(
             each ->
                 new Finding(
                     rule,
-                    aliases,
+                    spread.records().orElseThrow().idsOf(each, aliases),
                     severity,
                     each.location(),
                     same,
@@ -201,6 +201,25 @@ public record Finding(
         cause,
         count,
         spread,
+        explanation);
+  }
+
+  /** As the finding of another rule too, which may know of further records. */
+  Finding sharedWith(
+      List<String> ids, int further, String note, Optional<Spread.RecordList> records) {
+    return new Finding(
+        rule,
+        Stream.concat(aliases.stream(), ids.stream()).distinct().toList(),
+        severity,
+        location,
+        identity,
+        wording,
+        Wording.later(() -> hint + note),
+        allFixes,
+        related,
+        cause,
+        count + further,
+        new Spread(spread.places(), spread.habit(), records),
         explanation);
   }
 

@@ -19,10 +19,15 @@ public abstract class Inspection {
    * @param source the standard or guidance that asks for it
    */
   protected Inspection(String id, Severity severity, String source, Fault... faults) {
+    this(id, severity, source, List.of(faults));
+  }
+
+  /** The list may be one that is filled when it is first looked at. */
+  protected Inspection(String id, Severity severity, String source, List<Fault> faults) {
     this.id = id;
     this.severity = severity;
     this.source = source;
-    this.faults = List.of(faults);
+    this.faults = faults;
   }
 
   public final String id() {

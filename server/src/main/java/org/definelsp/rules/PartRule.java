@@ -11,6 +11,10 @@ public abstract class PartRule<S extends Subject, T> extends Inspection {
 
   protected PartRule(
       String id, Severity severity, String source, Walk<S, T> walk, Fault... faults) {
+    this(id, severity, source, walk, List.of(faults));
+  }
+
+  PartRule(String id, Severity severity, String source, Walk<S, T> walk, List<Fault> faults) {
     super(id, severity, source, faults);
     this.walk = walk;
     this.slots = walk.newSlots();

@@ -3,7 +3,11 @@ package org.definelsp.rules;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.definelsp.Internal;
 import org.definelsp.text.Lazy;
 import org.definelsp.text.Memo;
 import org.definelsp.text.Nearest;
@@ -13,7 +17,7 @@ import org.definelsp.text.Words;
 /** Every rule as users are told of it: what its class declares, and its page. */
 public final class RuleBook {
   private static final List<String> FAMILIES =
-      Resources.words("xml schema define metadata terminology ts spec drift data package");
+      Resources.words("xml schema define metadata terminology ts spec drift data record package");
   private static final Memo<String, Rule> RULES = new Memo<>(RuleBook::read);
   private static final Lazy<List<Rule>> ALL =
       new Lazy<>(
@@ -23,14 +27,27 @@ public final class RuleBook {
                   .sorted(Comparator.comparingInt(RuleBook::rank))
                   .toList());
 
+  /** Those of the sets that this process has read. */
+  private static final Map<String, Rule> OPEN = new ConcurrentSkipListMap<>();
+
   private RuleBook() {}
+
+  /** Makes a rule of CDISC's or a sponsor's set known by its id. */
+  @Internal
+  public static void introduce(Rule rule) {
+    OPEN.put(rule.id(), rule);
+  }
 
   public static Collection<Rule> all() {
     return ALL.get();
   }
 
   public static Rule rule(String id) {
-    Rule known = RULES.get(id.startsWith("custom-") ? "custom-rule" : id);
+    Rule open = id.endsWith("-rule") && Catalog.find(id).isPresent() ? null : OPEN.get(id);
+    Rule known =
+        open != null
+            ? open
+            : RULES.get(OpenRules.isOpen(id) ? id.replaceFirst("-.*", "-rule") : id);
     return known.id().equals(id)
         ? known
         : new Rule(
@@ -39,14 +56,15 @@ public final class RuleBook {
 
   /** The rule of this id, or those with this published id, in any letter case. */
   public static List<Rule> find(String id) {
-    return id.matches("custom-[a-z0-9-]+")
-        ? List.of(rule(id))
-        : all().stream()
-            .filter(
-                rule ->
-                    rule.id().equalsIgnoreCase(id)
-                        || rule.aliases().stream().anyMatch(id::equalsIgnoreCase))
-            .toList();
+    if (id.matches("custom-[a-z0-9-]+")) {
+      return List.of(rule(id));
+    }
+    Predicate<Rule> named =
+        rule ->
+            rule.id().equalsIgnoreCase(id)
+                || rule.aliases().stream().anyMatch(id::equalsIgnoreCase);
+    List<Rule> own = all().stream().filter(named).toList();
+    return own.isEmpty() ? OPEN.values().stream().filter(named).toList() : own;
   }
 
   /** A sentence that offers the rule or published id which this one may have been meant to be. */

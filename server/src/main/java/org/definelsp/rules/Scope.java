@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ public final class Scope {
   private final Memo<Review, List<Review>> companions = new Memo<>(this::findCompanions);
   private final Memo<Path, Boolean> dataBeside = new Memo<>(this::findDataBeside);
   private volatile @Nullable Memory memory;
-  private volatile boolean askedInVain;
+  private volatile Consumer<DatasetFile> reader = file -> {};
 
   public Scope(Study study, Expectations expectations) {
     this(study, expectations, Map.of());
@@ -294,17 +295,16 @@ public final class Scope {
    */
   public Answer ask(DatasetFile file, Question question) {
     questions.computeIfAbsent(file, first -> ConcurrentHashMap.newKeySet()).add(question);
-    Optional<Answer> answer = file.scans().answer(question);
-    if (answer.isEmpty()) {
-      askedInVain = true;
+    if (!file.scans().isSettled()) {
+      reader.accept(file);
     }
-    return answer.orElse(Answer.UNKNOWN);
+    return file.scans().answer(question).orElse(Answer.UNKNOWN);
   }
 
-  /** Whether a question has been asked that had no answer yet. */
+  /** From now on, a question about records that have not been read has this read them. */
   @Internal
-  public boolean hasAskedInVain() {
-    return askedInVain;
+  public void readRecordsWith(Consumer<DatasetFile> records) {
+    reader = records;
   }
 
   public Map<DatasetFile, Set<Question>> questions() {

@@ -2,6 +2,7 @@ package org.definelsp.rules;
 
 import java.util.List;
 import java.util.Locale;
+import org.definelsp.Internal;
 
 /** Picks findings by a rule's id, the start of one such as {@code ts-}, or a published id. */
 public record Selector(String text) {
@@ -14,10 +15,13 @@ public record Selector(String text) {
     return !text.isBlank()
         && (PublishedId.of(text.toUpperCase(Locale.ROOT)).isPresent()
             || text.startsWith("custom-")
+            || text.matches("(?i)core-[0-9]{0,6}")
+            || !RuleBook.find(text).isEmpty()
             || RuleBook.all().stream().anyMatch(rule -> matches(rule.id(), rule.aliases())));
   }
 
-  private boolean matches(String rule, List<String> aliases) {
+  @Internal
+  public boolean matches(String rule, List<String> aliases) {
     // "DEFINE-1" is CDISC's rule 1, and must not pick DEFINE-12 as a prefix would.
     return aliases.stream().anyMatch(text::equalsIgnoreCase)
         || rule.equalsIgnoreCase(text)

@@ -13,10 +13,15 @@ import org.definelsp.Internal;
  */
 @Internal
 public record Spread(int places, boolean habit, Optional<Spread.RecordList> records) {
-  /** Lists the records, which may take another reading of their file. */
+  /** Lists the records. */
   public interface RecordList {
     /** Each has the message that a finding on that record alone would have. */
     List<Finding.Related> list();
+
+    /** Those of a finding's published ids that hold for one of its records. */
+    default List<String> idsOf(Finding.Related record, List<String> all) {
+      return all;
+    }
   }
 
   static Spread of(int places) {

@@ -10,6 +10,7 @@ import org.definelsp.rules.Catalog;
 import org.definelsp.rules.Check;
 import org.definelsp.rules.Family;
 import org.definelsp.rules.FaultLog;
+import org.definelsp.rules.OwnRules;
 import org.definelsp.text.Lazy;
 
 /** Runs the rules on a study. */
@@ -34,11 +35,11 @@ final class Checker {
   }
 
   static List<String> implementedRules() {
-    return Stream.concat(FAMILIES.stream(), ABOUT_ROWS.stream())
-        .flatMap(family -> family.checks().stream())
-        .map(Check::rule)
-        .distinct()
-        .toList();
+    Stream<String> coded =
+        Stream.concat(FAMILIES.stream(), ABOUT_ROWS.stream())
+            .flatMap(family -> family.checks().stream())
+            .map(Check::rule);
+    return Stream.concat(coded, OwnRules.rules().stream()).distinct().toList();
   }
 
   FaultLog log() {

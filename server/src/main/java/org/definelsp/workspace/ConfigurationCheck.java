@@ -48,6 +48,8 @@ final class ConfigurationCheck {
                         settings.problems().stream(),
                         stale(settings, checked, snapshot, checkpoint).stream())
                     .filter(settings.policy()::wants))
+        // Several configurations may name one set of rules.
+        .distinct()
         .toList();
   }
 

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.definelsp.Internal;
 import org.definelsp.rules.FaultLog;
 import org.definelsp.rules.Faults;
 import org.definelsp.study.Ectd;
@@ -34,6 +36,14 @@ public final class Configurations {
 
   public static boolean isConfiguration(Path path) {
     return Ectd.name(path).equals(NAME);
+  }
+
+  /** The sets of rules that would run on the files of a folder. */
+  @Internal
+  public static List<RuleSet> ruleSets(Overrides overrides, Path folder) {
+    return new Configurations(overrides, FaultLog.NONE)
+        .of(folder.resolve("define.xml"), Snapshot.DISK)
+        .ruleSets();
   }
 
   Optional<Path> governing(Path file, Snapshot snapshot) {

@@ -3,15 +3,18 @@ package org.definelsp.workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.definelsp.rules.Agency;
 import org.definelsp.rules.Finding;
+import org.definelsp.rules.OpenRules;
 import org.definelsp.rules.PublishedId;
 import org.definelsp.rules.RuleBook;
 import org.definelsp.rules.Selector;
 import org.definelsp.rules.Severity;
+import org.definelsp.rules.record.RecordNotChecked;
 import org.definelsp.study.Place;
 import org.definelsp.text.Lazy;
 
@@ -51,9 +54,30 @@ record Policy(
 
   /** What says that a check could not be done is never left out by a selection. */
   boolean wants(Finding finding) {
-    boolean vital = VITAL.contains(finding.rule());
-    return (select.isEmpty() || vital || select.stream().anyMatch(rule -> rule.matches(finding)))
-        && ignore.stream().noneMatch(rule -> rule.matches(finding));
+    return wants(
+        finding.rule(),
+        finding.aliases(),
+        VITAL.contains(finding.rule()) || RecordNotChecked.isVital(finding));
+  }
+
+  /** Whether a rule with these published ids need run at all. */
+  boolean wants(String rule, List<String> aliases) {
+    return wants(rule, aliases, false);
+  }
+
+  private boolean wants(String rule, List<String> aliases, boolean vital) {
+    return (select.isEmpty()
+            || vital
+            || select.stream().anyMatch(each -> each.matches(rule, aliases)))
+        && ignore.stream().noneMatch(each -> each.matches(rule, aliases));
+  }
+
+  /** Whether all the findings of a rule are left out, whatever their published ids. */
+  boolean ignores(String rule) {
+    return ignore.stream().anyMatch(each -> each.matches(rule, List.of()))
+        || (!select.isEmpty()
+            && select.stream()
+                .allMatch(each -> OpenRules.isOpen(each.text().toLowerCase(Locale.ROOT))));
   }
 
   private Finding grade(Finding finding, Agency agency) {

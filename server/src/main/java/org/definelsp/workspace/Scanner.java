@@ -1,7 +1,9 @@
 package org.definelsp.workspace;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,13 +14,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.definelsp.dataset.Question;
 import org.definelsp.dataset.Scans;
 import org.definelsp.rules.Faults;
 import org.definelsp.study.DatasetFile;
 import org.definelsp.text.Lazy;
+import org.definelsp.text.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ public final class Scanner {
   private static final long LARGE = 8 << 20;
   private final Consumer<String> progress;
   private final @Nullable Consumer<Path> whenDone;
-  private final Map<Path, Set<Question>> waiting = new ConcurrentHashMap<>();
+  private final Set<Scans> waiting = ConcurrentHashMap.newKeySet();
   private final Map<Scans, Throwable> faults = Collections.synchronizedMap(new WeakHashMap<>());
   private final Lazy<ExecutorService> background =
       new Lazy<>(
@@ -68,56 +68,50 @@ public final class Scanner {
     return Optional.ofNullable(faults.get(file.scans()));
   }
 
-  void scan(Map<DatasetFile, Set<Question>> questions, Runnable checkpoint) {
+  /** Reads the files that have not been read yet, or has that done later. */
+  void read(Collection<DatasetFile> files, Runnable checkpoint) {
     List<DatasetFile> open =
-        questions.entrySet().stream()
-            .filter(each -> !each.getKey().scans().knows(each.getValue()))
-            .map(Map.Entry::getKey)
+        files.stream()
+            .filter(file -> !file.scans().isSettled() && faultOf(file).isEmpty())
+            .sorted(Comparator.comparing(DatasetFile::size).reversed())
             .toList();
-    open.parallelStream()
-        .filter(file -> faultOf(file).isEmpty())
-        .forEach(
-            file -> {
-              Set<Question> asked = questions.getOrDefault(file, Set.of());
-              if (whenDone != null && isLarge(file)) {
-                readLater(file, asked, whenDone);
-                return;
-              }
-              read(
-                  file,
-                  asked,
-                  bytes -> {
-                    checkpoint.run();
-                    progress.accept(
-                        "Reading "
-                            + file.source().fileName()
-                            + ": "
-                            + 100 * bytes / file.size()
-                            + "%");
-                  });
-            });
+    Workers.each(
+        open,
+        file -> {
+          if (whenDone != null && isLarge(file)) {
+            readLater(file, whenDone);
+            return;
+          }
+          read(
+              file,
+              bytes -> {
+                checkpoint.run();
+                tell(
+                    "Reading " + file.source().fileName() + ": " + 100 * bytes / file.size() + "%");
+              });
+        });
   }
 
-  private void readLater(DatasetFile file, Set<Question> asked, Consumer<Path> done) {
-    waiting.merge(
-        file.path(),
-        asked,
-        (earlier, later) ->
-            Stream.concat(earlier.stream(), later.stream()).collect(Collectors.toSet()));
-    background
-        .get()
-        .execute(
-            () -> {
-              Set<Question> all = waiting.remove(file.path());
-              if (all != null) {
-                read(file, all, bytes -> {});
+  /** Shows how far the work on records has come. */
+  void tell(String state) {
+    progress.accept(state);
+  }
+
+  private void readLater(DatasetFile file, Consumer<Path> done) {
+    if (waiting.add(file.scans())) {
+      background
+          .get()
+          .execute(
+              () -> {
+                read(file, bytes -> {});
+                waiting.remove(file.scans());
                 done.accept(file.path());
-              }
-            });
+              });
+    }
   }
 
-  private void read(DatasetFile file, Set<Question> asked, LongConsumer position) {
-    Faults.of(() -> file.scans().scan(asked, position))
+  private void read(DatasetFile file, LongConsumer position) {
+    Faults.of(() -> file.scans().read(position))
         .ifPresent(fault -> faults.put(file.scans(), fault));
   }
 }

@@ -30,6 +30,7 @@ record Settings(
     List<List<Path>> studies,
     SheetFinder sheets,
     List<Path> schematron,
+    List<RuleSet> ruleSets,
     Inputs inputs,
     List<Finding> problems) {
   boolean excludes(Path path) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.definelsp.rules.Agency;
 import org.definelsp.rules.Expectations;
 import org.definelsp.rules.FaultLog;
@@ -56,6 +57,7 @@ final class SettingsReader {
           "schemas",
           "guides",
           "schematron",
+          "rules",
           "select",
           "ignore",
           "severities",
@@ -137,6 +139,8 @@ final class SettingsReader {
         root.get("studies").items().stream()
             .map(study -> study.items().stream().flatMap(each -> existing(each).stream()).toList())
             .toList();
+    // They come first, since the policy may name their rules.
+    List<RuleSet> ruleSets = ruleSets();
     return new Settings(
         config,
         expectations(encodings),
@@ -147,8 +151,28 @@ final class SettingsReader {
         studies,
         SheetSettings.read(root),
         root.get("schematron").items().stream().flatMap(each -> existing(each).stream()).toList(),
+        ruleSets,
         inputs,
-        problems.all());
+        Stream.concat(
+                problems.all().stream(), ruleSets.stream().flatMap(set -> set.problems().stream()))
+            .toList());
+  }
+
+  private List<RuleSet> ruleSets() {
+    List<Path> paths = new ArrayList<>(overrides.rules());
+    root.get("rules").items().forEach(each -> existing(each).ifPresent(paths::add));
+    for (Path path : paths) {
+      inputs.folder(path, RuleTexts::isYaml);
+      RuleTexts.filesOf(path).forEach(inputs::file);
+    }
+    overrides
+        .installed()
+        .ifPresent(
+            cache -> {
+              inputs.file(cache.folder());
+              paths.addAll(cache.sets());
+            });
+    return paths.stream().distinct().map(RuleSet::of).toList();
   }
 
   private Map<Glob, Charset> encodings() {

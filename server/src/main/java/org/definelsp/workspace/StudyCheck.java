@@ -18,6 +18,7 @@ import org.definelsp.rules.Faults;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.OddRows;
 import org.definelsp.rules.Scope;
+import org.definelsp.rules.data.DataWalks;
 import org.definelsp.study.DatasetFile;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.StudyFile;
@@ -133,22 +134,16 @@ final class StudyCheck {
               "A Schematron rule",
               () -> engine.custom.check(file, settings.schematron())));
     }
-    return OddRows.spare(scope, findings);
+    return OddRows.spare(
+        scope, new RecordCheck(scope, settings, engine, checkpoint).with(findings));
   }
 
-  /** If the rules ask what is not yet known, the records are read and the rules run again. */
   private List<Finding> aboutRows(Scope scope) {
-    Supplier<List<Finding>> run =
-        () ->
-            engine.aboutRows.stream()
-                .flatMap(family -> family.run(scope, checkpoint, engine.log).stream())
-                .toList();
-    List<Finding> first = run.get();
-    if (!scope.hasAskedInVain()) {
-      return first;
-    }
-    engine.scanner.scan(scope.questions(), checkpoint);
-    return run.get();
+    scope.readRecordsWith(file -> engine.scanner.read(List.of(file), checkpoint));
+    engine.scanner.read(DataWalks.toRead(scope), checkpoint);
+    return engine.aboutRows.stream()
+        .flatMap(family -> family.run(scope, checkpoint, engine.log).stream())
+        .toList();
   }
 
   /** A fault outside any rule, as in putting a spec together, does not say whose it is. */

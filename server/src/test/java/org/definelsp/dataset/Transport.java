@@ -49,6 +49,11 @@ public final class Transport {
     return bytes.toByteArray();
   }
 
+  /** Gives a column of a file that this class has written the name of a SAS format. */
+  public static void setFormat(byte[] file, int column, String format) {
+    ByteBuffer.wrap(file).put(640 + 140 * column + 56, format.getBytes(UTF_8));
+  }
+
   public static byte[] record(Header header, List<String> values) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int i = 0; i < values.size(); i++) {

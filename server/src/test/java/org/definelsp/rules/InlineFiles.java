@@ -70,10 +70,18 @@ final class InlineFiles {
       int index = columns.size();
       columns.add(column(column, rows.stream().skip(1).map(row -> row.get(index))));
     }
-    return Transport.of(
-        new Header(
-            name.toUpperCase(Locale.ROOT), name.equals("dm") ? "Demographics" : "", columns, true),
-        rows.subList(1, rows.size()));
+    byte[] bytes =
+        Transport.of(
+            new Header(
+                name.toUpperCase(Locale.ROOT),
+                name.equals("dm") ? "Demographics" : "",
+                columns,
+                true),
+            rows.subList(1, rows.size()));
+    for (int i = 0; i < columns.size(); i++) {
+      Transport.setFormat(bytes, i, rows.get(0).get(i).replaceFirst("^[^@]*@?", ""));
+    }
+    return bytes;
   }
 
   private static Header.Column column(String written, Stream<String> values) {

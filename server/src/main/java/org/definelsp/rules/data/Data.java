@@ -76,9 +76,7 @@ record Data(DatasetFile file, Scope scope) {
             .report(
                 fault, file.location(found.get(0).first(), column), withExamples(arguments, found))
             .about(column)
-            .records(
-                recordsIn(found),
-                new Each(file, column, found, fault.message(), List.of(arguments))));
+            .records(recordsIn(found), listing(fault, column, found, arguments)));
   }
 
   /** The same, on the value that makes the claim. Different claims are never folded together. */
@@ -99,10 +97,13 @@ record Data(DatasetFile file, Scope scope) {
             .report(fault, claim.location(), withExamples(arguments, found))
             .about(id() + "." + column + " " + claim.text())
             .cause(Arrays.toString(arguments))
-            .records(
-                recordsIn(found),
-                new Each(file, column, found, fault.message(), List.of(arguments)))
+            .records(recordsIn(found), listing(fault, column, found, arguments))
             .related(file.location(first, column), "Record " + first));
+  }
+
+  Spread.RecordList listing(
+      Fault fault, String column, List<Answer.Found> found, Object[] arguments) {
+    return new Each(file, column, found, fault.message(), List.of(arguments));
   }
 
   private static long recordsIn(List<Answer.Found> found) {

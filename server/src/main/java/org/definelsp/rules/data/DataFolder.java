@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
@@ -39,6 +40,8 @@ public final class DataFolder implements Subject {
               .flatMap(dataset -> dataset.leaves().stream())
               .map(leaf -> leaf.fileName().toLowerCase(Locale.ROOT))
               .collect(Collectors.toSet());
+
+  private static final Pattern VERSION = Pattern.compile("[0-9]+(\\.[0-9]+)+");
 
   private final Path folder;
 
@@ -165,7 +168,33 @@ public final class DataFolder implements Subject {
         || folder.toString().matches("(?i).*(analysis|tabulations).legacy.*")) {
       return Optional.empty();
     }
-    return define().flatMap(Review::guide).map(GuideId::model).or(this::guessModel);
+    Optional<Model> stated = scope.expectations().standard().map(GuideId::model);
+    Optional<Model> guess = guessModel();
+    // The setting is for the whole study, so it does not make analyses of tabulations or the
+    // reverse.
+    return define()
+        .flatMap(Review::guide)
+        .map(GuideId::model)
+        .or(
+            () ->
+                stated.filter(
+                    named -> named.isTabulation() && guess.filter(Model.ADAM::equals).isEmpty()))
+        .or(() -> guess);
+  }
+
+  /** With the version that the user, define.xml or the Trial Summary names, if any does. */
+  GuideId guide(Model wanted) {
+    Optional<GuideId> inSummary =
+        summary()
+            .flatMap(ts -> ts.value(wanted == Model.SEND ? "SNDIGVER" : "SDTIGVER"))
+            .flatMap(value -> VERSION.matcher(value.text()).results().findFirst())
+            .filter(version -> wanted.isTabulation())
+            .map(version -> new GuideId(wanted, version.group()));
+    return Stream.of(scope.expectations().standard(), define().flatMap(Review::guide), inSummary)
+        .flatMap(Optional::stream)
+        .filter(id -> id.model() == wanted && scope.expectations().guides().has(id))
+        .findFirst()
+        .orElse(new GuideId(wanted, ""));
   }
 
   private Optional<Model> guessModel() {

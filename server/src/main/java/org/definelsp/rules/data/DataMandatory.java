@@ -15,7 +15,8 @@ import org.definelsp.study.Variable;
 
 /** A mandatory variable is empty in some records. */
 final class DataMandatory extends PartRule<Pair, Variable> {
-  private static final Fault EMPTY = Fault.of("empty", "%s is mandatory, but is empty: %s.");
+  private static final Fault EMPTY =
+      Fault.of("empty", "%s is mandatory, but is empty: %s.").sometimes("SD0002");
 
   DataMandatory() {
     super("data-mandatory", Severity.ERROR, "Define-XML", DataWalks.SHARED_VARIABLES, EMPTY);
@@ -38,6 +39,7 @@ final class DataMandatory extends PartRule<Pair, Variable> {
               boolean required =
                   tabulation && pair.isInGuideAs(variable, GuideVariable.Core.REQUIRED);
               finding
+                  .alsoIf(required, "SD0002")
                   .errorOnlyIf(tabulation)
                   .hint(
                       () ->

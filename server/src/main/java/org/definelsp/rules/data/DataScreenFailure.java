@@ -18,7 +18,8 @@ final class DataScreenFailure extends PartRule<DataFolder, Data> {
       Fault.of(
           "reason-as-arm",
           "DM has a reason in place of an arm; FDA wants the arms of a screen failure, and the"
-              + " actual arm of an untreated subject, empty: %s.");
+              + " actual arm of an untreated subject, empty: %s.",
+          "SD1363 SD1364");
 
   private static final Predicate<String> REASON =
       Pattern.compile("(?i)SCRNFAIL|NOTASSGN|NOTTRT|Screen Failure|Not Assigned|Not Treated")

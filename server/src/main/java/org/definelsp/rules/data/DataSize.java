@@ -14,7 +14,8 @@ final class DataSize extends PartRule<DataFolder, DatasetFile> {
       Fault.of(
           "not-split",
           "%s is larger than 5 GB, so it should also be sent in parts of at most 5 GB, in the"
-              + " subfolder \"split\".");
+              + " subfolder \"split\".",
+          "SD1071");
 
   private static final long LARGEST_FILE = 5L << 30;
 

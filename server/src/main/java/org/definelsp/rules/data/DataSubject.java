@@ -12,11 +12,12 @@ import org.definelsp.rules.Severity;
 /** A subject has two records in DM or ADSL, is not in DM, or has a space around USUBJID. */
 final class DataSubject extends PartRule<DataFolder, Data> {
   private static final Fault REPEATED =
-      Fault.of("repeated", "%s has a second record for a subject: %s.");
+      Fault.of("repeated", "%s has a second record for a subject: %s.").sometimes("SD0083 AD0054");
   private static final Fault SPACE =
       Fault.of("space", "%s has a USUBJID with a space before or after it: %s.");
   private static final Fault UNKNOWN =
-      Fault.of("unknown", "%s has subjects that are not in %s: %s.");
+      Fault.of("unknown", "%s has subjects that are not in %s: %s.")
+          .sometimes("SD0064 AD0053 AD0256");
 
   DataSubject() {
     super(
@@ -36,7 +37,8 @@ final class DataSubject extends PartRule<DataFolder, Data> {
     }
     if (data.id().matches("DM|ADSL")) {
       List<String> keys = data.has("STUDYID") ? List.of("STUDYID", "USUBJID") : List.of("USUBJID");
-      data.report(findings, REPEATED, "USUBJID", data.repeated(keys).found(), data.id());
+      data.report(findings, REPEATED, "USUBJID", data.repeated(keys).found(), data.id())
+          .ifPresent(finding -> finding.also(data.id().equals("DM") ? "SD0083" : "AD0054"));
     }
     List<Answer.Found> all = data.all("USUBJID").found();
     List<Answer.Found> padded =
@@ -47,12 +49,18 @@ final class DataSubject extends PartRule<DataFolder, Data> {
         .ifPresent(
             register ->
                 data.report(
-                    findings,
-                    UNKNOWN,
-                    "USUBJID",
-                    unknownTo(register, all),
-                    data.id(),
-                    register.id()));
+                        findings,
+                        UNKNOWN,
+                        "USUBJID",
+                        unknownTo(register, all),
+                        data.id(),
+                        register.id())
+                    .ifPresent(
+                        finding ->
+                            finding.also(
+                                folder.isTabulation(data)
+                                    ? "SD0064"
+                                    : register.id().equals("DM") ? "AD0053" : "AD0256")));
   }
 
   private static List<Answer.Found> unknownTo(Data register, List<Answer.Found> subjects) {

@@ -1,72 +1,57 @@
 package org.definelsp.rules.data;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.definelsp.Internal;
+import org.definelsp.dataset.Answer;
+import org.definelsp.records.Declaration;
+import org.definelsp.records.Hit;
+import org.definelsp.rules.DeclaredRule;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
-import org.definelsp.rules.PartRule;
+import org.definelsp.rules.Scope;
 import org.definelsp.rules.Severity;
+import org.definelsp.study.DatasetFile;
 
-/** A tabulation breaks one of the conditions in {@code trial-design.tsv}. */
-final class DataTrialDesign extends PartRule<DataFolder, Data> {
-  private static final Map<DesignCondition.Kind, Fault> FAULTS =
-      new EnumMap<>(
-          Map.ofEntries(
-              fault(DesignCondition.Kind.UNIQUE, "repeated"),
-              fault(DesignCondition.Kind.NEVER, "forbidden-value"),
-              fault(DesignCondition.Kind.DECIDES, "second-value"),
-              fault(DesignCondition.Kind.IN, "no-match"),
-              fault(DesignCondition.Kind.EACH_HAS, "set-lacks-parameter"),
-              fault(DesignCondition.Kind.SOME_HAS, "no-set-has-parameter"),
-              fault(DesignCondition.Kind.NEEDS, "missing-dataset")));
+/**
+ * Arms, elements, epochs, visits, criteria or sets contradict each other, or the subjects' data.
+ */
+@Internal
+public final class DataTrialDesign extends DeclaredRule {
+  public static final String ID = "data-trial-design";
 
   DataTrialDesign() {
-    super(
-        "data-trial-design",
-        Severity.ERROR,
-        "SDTMIG and SENDIG; Pinnacle 21",
-        DataWalks.TABULATIONS,
-        FAULTS.values().toArray(Fault[]::new));
+    super(ID, Severity.ERROR, "SDTMIG and SENDIG; Pinnacle 21");
   }
 
-  /** Its message is the dataset, the words of a condition, and some records. */
-  private static Map.Entry<DesignCondition.Kind, Fault> fault(
-      DesignCondition.Kind kind, String key) {
-    Supplier<String> ids =
-        () ->
-            DesignCondition.ALL.stream()
-                .filter(condition -> condition.kind() == kind)
-                .map(DesignCondition::id)
-                .distinct()
-                .collect(Collectors.joining(" "));
-    return Map.entry(kind, Fault.of(key, "%s %s: %s.").sometimes(ids));
-  }
-
-  @Override
-  protected void check(DataFolder folder, Data data, Findings findings) {
-    for (DesignCondition condition : DesignCondition.ALL) {
-      if (!condition.appliesTo(folder, data)) {
-        continue;
-      }
-      Fault fault = Objects.requireNonNull(FAULTS.get(condition.kind()));
-      String column = condition.names(data).stream().filter(data::has).findFirst().orElse("");
-      data.report(
-              findings,
-              fault,
-              column,
-              condition.breaches(folder, data),
-              data.id(),
-              condition.words())
-          .ifPresent(
-              finding ->
-                  finding
-                      .also(condition.id())
-                      .about(condition.id())
-                      .cause(condition.id())
-                      .errorOnlyIf(condition.error()));
+  /** In the words of the other {@code data-} rules, which released baselines know it by. */
+  public static void report(Findings findings, Hit hit, DatasetFile file, Scope scope) {
+    Declaration condition = hit.rule();
+    String id = condition.aliases().get(0);
+    Map<List<String>, Answer.Found> byValues = new LinkedHashMap<>();
+    List<Answer.Found> each = new ArrayList<>();
+    for (int index = 0; index < Math.max(1, hit.count()); index++) {
+      List<String> values = hit.shown(index).stream().map(shown -> shown.value().text()).toList();
+      Answer.Found found = new Answer.Found(values, hit.count() == 0 ? 1 : hit.record(index), 1);
+      each.add(found);
+      byValues.merge(
+          values,
+          found,
+          (first, next) -> new Answer.Found(values, first.first(), first.count() + 1));
     }
+    List<Answer.Found> shown =
+        condition.id().equals("repeated") ? each : List.copyOf(byValues.values());
+    Data data = new Data(file, scope);
+    Fault fault = Fault.of(condition.id(), "%s %s: %s.");
+    Object[] arguments = {file.id(), hit.message(0)};
+    data.report(findings, fault, hit.variable(), shown, arguments)
+        .orElseThrow()
+        .records(each.size(), data.listing(fault, hit.variable(), each, arguments))
+        .also(id)
+        .about(id)
+        .cause(id)
+        .errorOnlyIf(!condition.text("Severity").equals("warning"));
   }
 }

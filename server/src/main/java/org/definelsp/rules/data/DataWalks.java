@@ -73,6 +73,15 @@ public final class DataWalks {
     return pairs;
   }
 
+  /** The files whose records the rules will ask about, so that they can be read side by side. */
+  public static List<DatasetFile> toRead(Scope scope) {
+    return Stream.concat(
+            scope.study().targets(DatasetFile.class).stream(),
+            pairs(scope).stream().map(pair -> pair.data().file()))
+        .distinct()
+        .toList();
+  }
+
   /** Each define.xml or spec that is being checked, with each file of a dataset that it has. */
   public static Stream<Map.Entry<Review, Path>> compared(Scope scope) {
     return scope.study().all(DatasetFile.class).isEmpty()

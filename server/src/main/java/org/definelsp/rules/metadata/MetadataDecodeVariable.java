@@ -1,5 +1,6 @@
 package org.definelsp.rules.metadata;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.definelsp.rules.Fault;
@@ -16,7 +17,24 @@ import org.definelsp.study.Variable;
 /** A variable of numeric codes has no variable beside it that decodes them. */
 final class MetadataDecodeVariable extends PartRule<Review, Profile> {
   private static final Fault MISSING =
-      Fault.of("missing", "%s holds codes, but %s, which decodes them, is not in the dataset.");
+      Fault.of("missing", "%s holds codes, but %s, which decodes them, is not in the dataset.")
+          .sometimes("AD0007 AD0064 AD0066 AD0070 AD0075 AD0097 AD0201 AD0545 AD1012A");
+  private static final Map<String, String> IDS =
+      Map.of(
+          "TRTxxAN",
+          "AD0064",
+          "TRxxPGyN",
+          "AD0066",
+          "TRxxAGyN",
+          "AD0070",
+          "TRTxxPN",
+          "AD0075",
+          "TRTPGyN",
+          "AD0097",
+          "TRTAGyN",
+          "AD0201",
+          "CHGCATyN",
+          "AD0545");
 
   MetadataDecodeVariable() {
     super(
@@ -37,9 +55,14 @@ final class MetadataDecodeVariable extends PartRule<Review, Profile> {
                 text ->
                     findings
                         .report(MISSING, variable.ref().location(), variable.title(), text)
-                        .about(text));
+                        .about(text)
+                        .also(idOf(profile.inGuide(variable).orElseThrow().name())));
       }
     }
+  }
+
+  private static String idOf(String pattern) {
+    return IDS.getOrDefault(pattern, pattern.endsWith("FN") ? "AD0007" : "AD1012A");
   }
 
   private static boolean holdsCodes(Profile profile, Variable variable) {

@@ -13,7 +13,7 @@ import org.definelsp.standards.Model;
 /** A dataset of subjects' dated observations has no EPOCH. */
 final class MetadataEpoch extends PartRule<Review, Profile> {
   private static final Fault MISSING =
-      Fault.of("missing", "%s has no EPOCH; FDA asks for it in observations of subjects.")
+      Fault.of("missing", "%s has no EPOCH; FDA asks for it in observations of subjects.", "SD1077")
           .asHabit();
 
   /** What these hold is from before the study, or belongs to no point in it. */

@@ -17,7 +17,7 @@ final class MetadataMissingDataset extends SubjectRule<Review> {
       Fault.of(
           "adsl",
           "There is no ADSL dataset; a submission of ADaM data without it is rejected.",
-          "TRC1736");
+          "AD0001 TRC1736");
   private static final Fault DM =
       Fault.of(
           "dm", "There is no DM dataset; a submission without it is rejected.", "SD1020 TRC1736");
@@ -30,7 +30,7 @@ final class MetadataMissingDataset extends SubjectRule<Review> {
           .sometimes("SD1112 SD1113 SE0007")
           .as(Severity.WARNING);
   private static final Fault SE =
-      Fault.of("se", "There is no SE dataset; FDA asks for the subjects' elements.")
+      Fault.of("se", "There is no SE dataset; FDA asks for the subjects' elements.", "SD1111")
           .as(Severity.WARNING);
   private static final Fault DV =
       Fault.of("dv", "There is no DV dataset; FDA asks for the protocol deviations.")

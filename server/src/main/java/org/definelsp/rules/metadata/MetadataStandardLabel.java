@@ -24,14 +24,17 @@ import org.definelsp.text.Words;
 final class MetadataStandardLabel extends PartRule<Review, Profile> {
   private static final Fault DIFFERS =
       Fault.of("differs", "The label of %s is %s, but %s has %s.")
-          .sometimes("DD0059 DD0060 DD0136 DD0137 SD0063 SE0063 DEFINE-265 DEFINE-266");
+          .sometimes(
+              "DD0059 DD0060 DD0136 DD0137 SD0063 SE0063 AD0018 AD0320 DEFINE-265 DEFINE-266");
 
   private static final Map<Model, String> VARIABLE_IDS =
       Map.of(
           Model.SDTM,
           "DD0060 DD0137 DEFINE-266 SD0063",
           Model.SEND,
-          "DD0060 DD0137 DEFINE-266 SE0063");
+          "DD0060 DD0137 DEFINE-266 SE0063",
+          Model.ADAM,
+          "AD0018");
 
   MetadataStandardLabel() {
     super(
@@ -55,7 +58,7 @@ final class MetadataStandardLabel extends PartRule<Review, Profile> {
     List<String> datasetLabels = datasetLabels(review, profile, ofAnyVersion);
     if (differs(ofDataset, datasetLabels)) {
       report(review, "dataset " + profile.name(), ofDataset, anyVersion, datasetLabels, findings)
-          .alsoIf(tabulation, "DD0059 DD0136 DEFINE-265");
+          .also(tabulation ? "DD0059 DD0136 DEFINE-265" : "AD0320");
     }
     for (Variable variable : profile.variables()) {
       Field label = variable.item().label();

@@ -17,7 +17,8 @@ import org.definelsp.study.Variable;
 /** A standard variable is character where it should be numeric, or the reverse. */
 final class MetadataStandardType extends PartRule<Review, Profile> {
   private static final Fault DIFFERS =
-      Fault.of("differs", "%s is of type %s, but %s has it as %s.").sometimes("SD0055 SE0055");
+      Fault.of("differs", "%s is of type %s, but %s has it as %s.")
+          .sometimes("SD0055 SE0055 AD0058 AD0059 AD0060");
 
   private static final Map<Model, String> IDS = Map.of(Model.SDTM, "SD0055", Model.SEND, "SE0055");
 
@@ -49,10 +50,17 @@ final class MetadataStandardType extends PartRule<Review, Profile> {
               type.quoted(),
               original.isPresent() ? "SDTM, from which its name comes," : profile.guide().title(),
               right)
-          .also(IDS.getOrDefault(profile.model(), ""))
+          .also(IDS.getOrDefault(profile.model(), idOfADate(variable.id())))
           .errorOnlyIf(profile.followsGuide() && original.isEmpty())
           .guess(() -> numericDateType(variable), meant -> type.change(meant, false));
     }
+  }
+
+  private static String idOfADate(String name) {
+    if (name.endsWith("TM")) {
+      return name.endsWith("DTM") ? "AD0060" : "AD0059";
+    }
+    return name.endsWith("DT") ? "AD0058" : "";
   }
 
   private static Optional<Boolean> shouldBeNumeric(Profile profile, Variable variable) {

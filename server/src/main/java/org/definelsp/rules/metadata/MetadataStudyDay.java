@@ -1,6 +1,7 @@
 package org.definelsp.rules.metadata;
 
 import java.util.List;
+import java.util.Map;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
@@ -14,7 +15,12 @@ import org.definelsp.study.Variable;
 /** A --DTC, --STDTC or --ENDTC variable has no study day beside it. */
 final class MetadataStudyDay extends PartRule<Review, Profile> {
   private static final Fault MISSING =
-      Fault.of("missing", "%s has no study day beside it; FDA asks for %s.").asHabit();
+      Fault.of("missing", "%s has no study day beside it; FDA asks for %s.")
+          .sometimes("SD1083 SD1087 SD1091")
+          .asHabit();
+
+  private static final Map<String, String> IDS =
+      Map.of("", "SD1083", "ST", "SD1087", "EN", "SD1091");
 
   MetadataStudyDay() {
     super(
@@ -34,7 +40,10 @@ final class MetadataStudyDay extends PartRule<Review, Profile> {
       String day = profile.domain() + timing + "DY";
       Variable date = profile.variable(profile.domain() + timing + "DTC").orElse(null);
       if (date != null && !date.hasNoData() && FdaVariables.isLeftOut(profile, day)) {
-        findings.report(MISSING, date.ref().location(), date.title(), day).about(day);
+        findings
+            .report(MISSING, date.ref().location(), date.title(), day)
+            .about(day)
+            .also(IDS.getOrDefault(timing, ""));
       }
     }
   }

@@ -33,6 +33,11 @@ public final class ConfigInvalid extends Inspection {
   public static final Fault SCHEMATRON =
       Fault.of("schematron", "The rules in %s were not run: %s.");
 
+  public static final Fault UNREADABLE_RULES =
+      Fault.of("unreadable-rules", "The rules in %s were not run: %s.");
+  public static final Fault FAULTY_RULE =
+      Fault.of("faulty-rule", "The rule at line %s of %s was not run: %s.");
+
   ConfigInvalid() {
     super(
         ID,
@@ -50,6 +55,8 @@ public final class ConfigInvalid extends Inspection {
         UNWRITTEN_REASON,
         UNREADABLE_GUIDE,
         INVALID_GUIDE,
-        SCHEMATRON);
+        SCHEMATRON,
+        UNREADABLE_RULES,
+        FAULTY_RULE);
   }
 }

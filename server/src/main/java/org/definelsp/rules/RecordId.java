@@ -1,0 +1,56 @@
+package org.definelsp.rules;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.definelsp.Internal;
+import org.definelsp.text.Lazy;
+import org.definelsp.text.Resources;
+
+/**
+ * An id of Pinnacle 21's rules for SDTM or ADaM data.
+ *
+ * @param others the ids that CDISC and FDA have for the same condition
+ * @param gap why no built-in rule has it, or empty
+ */
+@Internal
+public record RecordId(String id, List<String> others, String gap) {
+  private static final Lazy<Map<String, RecordId>> ALL =
+      new Lazy<>(
+          () -> {
+            Map<String, RecordId> all = new LinkedHashMap<>();
+            Resources.table("rules/record-ids.tsv", 3)
+                .forEach(
+                    row ->
+                        all.put(
+                            row.get(0),
+                            new RecordId(row.get(0), Resources.words(row.get(1)), row.get(2))));
+            return all;
+          });
+
+  public static Optional<RecordId> of(String id) {
+    return Optional.ofNullable(ALL.get().get(id));
+  }
+
+  /** Whether an open rule with these published ids is about the same as a finding with those. */
+  static boolean links(List<String> ours, List<String> theirs) {
+    // FB0902 is the second check of FDA's business rule FDAB009.
+    List<String> general =
+        theirs.stream()
+            .map(
+                id ->
+                    id.replaceFirst("^FB([0-9]{2})[0-9]{2}$", "FDAB0$1")
+                        .replaceFirst("^(TRC[0-9]{4}).*", "$1"))
+            .toList();
+    return ours.stream()
+        .flatMap(
+            id ->
+                Stream.concat(
+                    Stream.of(id),
+                    of(id.replaceFirst("^SE0", "SD0")).stream()
+                        .flatMap(known -> known.others.stream())))
+        .anyMatch(general::contains);
+  }
+}
