@@ -15,9 +15,19 @@ final class DateOperators {
   static void addTo(Operators all) {
     all.addTest(
         "is_complete_date is_incomplete_date", value -> Dates.precision(value.text()) >= Dates.DAY);
-    all.addTest(
+    all.add(
         "invalid_date",
-        value -> !Iso8601.isDateTime(value.text()) && !Iso8601.isInterval(value.text()));
+        (operands, among) -> {
+          boolean emptyIsValid = operands.evaluation().rule.dialect != Dialect.SDTM;
+          return operands
+              .target()
+              .where(
+                  value ->
+                      !(value.isEmpty() && emptyIsValid)
+                          && !Iso8601.isDateTime(value.text())
+                          && !Iso8601.isInterval(value.text()),
+                  among);
+        });
     all.add(
         "invalid_duration",
         (operands, among) -> {

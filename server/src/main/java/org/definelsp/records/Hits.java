@@ -73,7 +73,13 @@ final class Hits {
             || rule.sensitivity == Declaration.Sensitivity.GROUP;
     BitSet counted =
         rule.sensitivity == Declaration.Sensitivity.GROUP ? firstOfEachGroup(rows) : rows;
-    if (rule.kind.hasRecords() && each && evaluation.table.first().columns().isPresent()) {
+    boolean byVariable =
+        rule.kind == Kind.VALUES
+            && rule.entry.get("Grouping Variables").texts().equals(List.of("variable_name"));
+    if (rule.kind.hasRecords()
+        && each
+        && !byVariable
+        && evaluation.table.first().columns().isPresent()) {
       return ofRecords(counted);
     }
     boolean aboutVariables = rule.kind == Kind.VARIABLES || rule.kind == Kind.DEFINE_VARIABLES;

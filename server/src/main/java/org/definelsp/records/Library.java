@@ -54,7 +54,7 @@ public record Library(GuideId guide, Guides guides, Lazy<Terminology> terminolog
         .toList();
   }
 
-  /** The guide's variables, with each further one of the model after its predecessor there. */
+  /** The guide's variables, with each further one of the model after its predecessors there. */
   List<String> order(Table table) {
     List<String> model = modelVariables(table, entry -> true);
     List<String> order =
@@ -62,10 +62,12 @@ public record Library(GuideId guide, Guides guides, Lazy<Terminology> terminolog
             .flatMap(domain -> domain.variables().stream())
             .map(GuideVariable::name)
             .collect(Collectors.toCollection(ArrayList::new));
-    for (int i = 0; i < model.size(); i++) {
-      if (!order.contains(model.get(i))) {
-        order.add(i == 0 ? 0 : order.indexOf(model.get(i - 1)) + 1, model.get(i));
+    int next = 0;
+    for (String name : model) {
+      if (!order.contains(name)) {
+        order.add(next, name);
       }
+      next = Math.max(next, order.indexOf(name) + 1);
     }
     return order;
   }

@@ -30,7 +30,7 @@ final class LibraryOperations {
     all.addFact(
         "domain_is_custom",
         (evaluation, parameters) ->
-            Value.of(evaluation.library().standard(evaluation.table).isEmpty()));
+            Value.of(evaluation.library().anywhere(evaluation.table.standardName()).isEmpty()));
     all.addFact(
         "related_domain_is_custom",
         (evaluation, parameters) ->
@@ -53,10 +53,10 @@ final class LibraryOperations {
           name, (evaluation, parameters) -> domains(evaluation, parameters.text("domain_class")));
     }
     all.addFact("variable_names", (evaluation, parameters) -> allVariables(evaluation.library()));
+    // A guide may have a variable that came into the model only later.
     all.addFact(
         "get_model_column_order",
-        (evaluation, parameters) ->
-            Value.of(evaluation.library().modelVariables(evaluation.table, entry -> true)));
+        (evaluation, parameters) -> Value.of(evaluation.library().order(evaluation.table)));
     all.addFact(
         "get_column_order_from_library",
         (evaluation, parameters) ->

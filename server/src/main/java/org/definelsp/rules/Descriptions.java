@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.records.Declaration;
 import org.definelsp.records.Described;
@@ -122,14 +123,24 @@ public final class Descriptions {
     facts.put("has_no_data", Value.of(variable.hasNoData() ? "Yes" : ""));
     facts.put("has_comment", Value.of(item.field(Property.COMMENT).isSet()));
     facts.put("has_method", Value.of(variable.ref().field(Property.METHOD).isSet()));
-    facts.put("origin_type", Value.of(item.origin().text()));
+    // An origin may be given for each value instead.
+    Item source =
+        Stream.concat(Stream.of(variable), metadata.slices(variable).stream())
+            .map(Variable::item)
+            .filter(each -> each.origin().isSet())
+            .findFirst()
+            .orElse(item);
+    facts.put("origin_type", Value.of(source.origin().text()));
     facts.put(
         "source_type",
         Value.of(
-            item.origins().stream().map(origin -> origin.source().text()).findFirst().orElse("")));
+            source.origins().stream()
+                .map(origin -> origin.source().text())
+                .findFirst()
+                .orElse("")));
     facts.put(
         "is_collected",
-        Value.of(item.hasOrigin(Origin.Kind.COLLECTED) || item.hasOrigin(Origin.Kind.CRF)));
+        Value.of(source.hasOrigin(Origin.Kind.COLLECTED) || source.hasOrigin(Origin.Kind.CRF)));
     facts.put("has_codelist", Value.of(list.isPresent()));
     facts.put("ccode", Value.of(list.map(each -> each.code().text()).orElse("")));
     facts.put("codelist_coded_values", listed(terms, Codelist.Term::value));

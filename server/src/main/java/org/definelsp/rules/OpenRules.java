@@ -2,6 +2,7 @@ package org.definelsp.rules;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.records.Declaration;
@@ -11,6 +12,8 @@ import org.definelsp.text.Words;
 /** What the rules of CDISC's or a sponsor's set are called here, and how much they weigh. */
 @Internal
 public final class OpenRules {
+  private static final Pattern ID = Pattern.compile("[\\w.-]+");
+
   private OpenRules() {}
 
   public static boolean isOpen(String rule) {
@@ -19,7 +22,7 @@ public final class OpenRules {
 
   /** Such as {@code core-000001} for CORE-000001, and {@code custom-acme-7} for ACME-7. */
   public static String idOf(Declaration rule) {
-    String id = rule.id().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String id = rule.id().toLowerCase(Locale.ROOT).replace('_', '-').replace('.', '-');
     return isOpen(id) ? id : "custom-" + id;
   }
 
@@ -30,7 +33,7 @@ public final class OpenRules {
             rule.aliases().stream(),
             models.stream().flatMap(model -> rule.publishedIds(model).stream()))
         .flatMap(ids -> ids)
-        .filter(id -> id.matches("[\\w.-]+"))
+        .filter(id -> ID.matcher(id).matches())
         .distinct()
         .toList();
   }

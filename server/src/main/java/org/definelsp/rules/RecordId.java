@@ -4,8 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
+import org.definelsp.records.Declaration;
+import org.definelsp.standards.Model;
 import org.definelsp.text.Lazy;
 import org.definelsp.text.Resources;
 
@@ -34,23 +38,25 @@ public record RecordId(String id, List<String> others, String gap) {
     return Optional.ofNullable(ALL.get().get(id));
   }
 
-  /** Whether an open rule with these published ids is about the same as a finding with those. */
-  static boolean links(List<String> ours, List<String> theirs) {
+  /** An open rule's ids in the lists of all guides, in the form in which Pinnacle 21 cites them. */
+  static Set<String> generalIds(Declaration open) {
     // FB0902 is the second check of FDA's business rule FDAB009.
-    List<String> general =
-        theirs.stream()
-            .map(
-                id ->
-                    id.replaceFirst("^FB([0-9]{2})[0-9]{2}$", "FDAB0$1")
-                        .replaceFirst("^(TRC[0-9]{4}).*", "$1"))
-            .toList();
+    return OpenRules.aliasesOf(open, List.of(Model.values())).stream()
+        .map(
+            id ->
+                id.replaceFirst("^FB([0-9]{2})[0-9]{2}$", "FDAB0$1")
+                    .replaceFirst("^(TRC[0-9]{4}).*", "$1"))
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether a finding with these ids is about the same as a rule with those general ones. */
+  static boolean links(List<String> ours, Set<String> general) {
     return ours.stream()
         .flatMap(
             id ->
                 Stream.concat(
                     Stream.of(id),
-                    of(id.replaceFirst("^SE0", "SD0")).stream()
-                        .flatMap(known -> known.others.stream())))
+                    of(id.replace("SE0", "SD0")).stream().flatMap(known -> known.others.stream())))
         .anyMatch(general::contains);
   }
 }

@@ -24,8 +24,8 @@ import org.definelsp.rules.HitReport;
 import org.definelsp.rules.OpenRules;
 import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
+import org.definelsp.rules.SameFindings;
 import org.definelsp.rules.Scope;
-import org.definelsp.rules.Twins;
 import org.definelsp.rules.data.DataTrialDesign;
 import org.definelsp.rules.data.Submitted;
 import org.definelsp.rules.record.RecordNotChecked;
@@ -40,7 +40,7 @@ final class RecordCheck {
   private final Settings settings;
   private final StudyCheck.Engine services;
   private final Runnable checkpoint;
-  private final Twins twins;
+  private final SameFindings same;
   private final List<Finding> others = new ArrayList<>();
 
   RecordCheck(Scope scope, Settings settings, StudyCheck.Engine services, Runnable checkpoint) {
@@ -48,8 +48,8 @@ final class RecordCheck {
     this.settings = settings;
     this.services = services;
     this.checkpoint = checkpoint;
-    this.twins =
-        new Twins(
+    this.same =
+        new SameFindings(
             finding -> new Outcome(scope.study().all().get(), List.of(), 0).placesOf(finding));
   }
 
@@ -64,13 +64,13 @@ final class RecordCheck {
     if (!settings.ruleSets().isEmpty()) {
       scope.reviews().stream().filter(this::hasNoData).forEach(this::check);
     }
-    return Stream.concat(twins.findings().stream(), others.stream()).toList();
+    return Stream.concat(same.findings().stream(), others.stream()).toList();
   }
 
   /** One that is not wanted must not swallow an open rule's finding. */
   private void add(Finding finding, Optional<Hit> hit) {
     if (!settings.ruleSets().isEmpty() && settings.policy().wants(finding)) {
-      twins.add(finding, hit);
+      same.add(finding, hit);
     } else {
       others.add(finding);
     }
@@ -150,11 +150,11 @@ final class RecordCheck {
     List<String> ids = plan.aliasesOf(hit.rule());
     Optional<Hit> left =
         hit.count() > 0
-            ? twins.absorbRecords(new HitReport(plan.idOf(hit.rule()), hit), ids, file)
+            ? same.absorbRecords(new HitReport(plan.idOf(hit.rule()), hit), ids, file)
             : Optional.of(hit)
                 .filter(
                     whole ->
-                        !twins.absorbWhole(
+                        !same.absorbWhole(
                             hit,
                             ids,
                             path -> path.equals(file.path()) || data.isDescribedBy(path)));
@@ -185,7 +185,7 @@ final class RecordCheck {
           Descriptions.check(review, profile, profile.isWhole() ? plan.rules() : List.of());
       for (Hit hit : result.hits()) {
         Location at = Descriptions.locate(profile, hit);
-        if (!twins.absorbWhole(
+        if (!same.absorbWhole(
             hit,
             plan.aliasesOf(hit.rule()),
             path -> path.equals(at.path()) || path.equals(profile.location().path()))) {

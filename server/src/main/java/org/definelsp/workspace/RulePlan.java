@@ -1,10 +1,12 @@
 package org.definelsp.workspace;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.definelsp.records.Declaration;
 import org.definelsp.records.Dialect;
@@ -18,6 +20,9 @@ import org.definelsp.text.Workers;
 
 /** The declared rules that are wanted for one guide: the project's own, and those of the sets. */
 final class RulePlan {
+  /** Fewer of CDISC's rules than this are a choice that somebody made. */
+  private static final int A_WHOLE_SET = 100;
+
   /** The id that each one's findings have. */
   private final Map<Declaration, String> ids = new LinkedHashMap<>();
 
@@ -48,33 +53,38 @@ final class RulePlan {
     counts.put("", ids.size());
   }
 
-  /** Of a rule that is in both of CDISC's sets, the one for this model runs. */
+  /**
+   * Both of CDISC's sets have rules for both models. Where both are at hand, the model's own runs.
+   */
   void addOpen(Predicate<Declaration> test) {
     Dialect own = guide.model() == Model.SEND ? Dialect.SEND : Dialect.SDTM;
-    Map<String, Map.Entry<Declaration, String>> chosen = new LinkedHashMap<>();
+    boolean ownSetAtHand =
+        settings.ruleSets().stream()
+            .anyMatch(
+                set ->
+                    set.rules().stream()
+                            .filter(rule -> isOfCdisc(rule) && rule.dialect() == own)
+                            .count()
+                        > A_WHOLE_SET);
+    Set<String> taken = new HashSet<>();
     for (RuleSet set : settings.ruleSets()) {
-      counts.put(set.name(), 0);
+      int before = ids.size();
       for (Declaration rule : set.rules()) {
+        String id = OpenRules.idOf(rule);
         if (rule.isFor(newest)
             && test.test(rule)
-            && settings.policy().wants(OpenRules.idOf(rule), aliasesOf(rule))) {
-          chosen.merge(
-              OpenRules.idOf(rule),
-              Map.entry(rule, set.name()),
-              (first, later) ->
-                  first.getKey().dialect() != own
-                          && rule.dialect() == own
-                          && rule.id().startsWith("CORE-")
-                      ? later
-                      : first);
+            && !(ownSetAtHand && isOfCdisc(rule) && rule.dialect() != own)
+            && settings.policy().wants(id, aliasesOf(rule))
+            && taken.add(id)) {
+          ids.put(rule, id);
         }
       }
+      counts.merge(set.name(), ids.size() - before, Integer::sum);
     }
-    chosen.forEach(
-        (id, rule) -> {
-          ids.put(rule.getKey(), id);
-          counts.merge(rule.getValue(), 1, Integer::sum);
-        });
+  }
+
+  private static boolean isOfCdisc(Declaration rule) {
+    return rule.id().startsWith("CORE-");
   }
 
   List<Declaration> rules() {
@@ -102,17 +112,21 @@ final class RulePlan {
 
   /** What would have more rules run, in sentences that each follow a space. */
   String advice() {
-    boolean cdiscRan = ids.values().stream().anyMatch(id -> id.startsWith("core-"));
-    boolean cdiscAtHand =
+    List<Declaration> atHand =
         settings.ruleSets().stream()
             .flatMap(set -> set.rules().stream())
-            .anyMatch(
-                rule ->
-                    rule.id().startsWith("CORE-") && !rule.publishedIds(guide.model()).isEmpty());
-    if (cdiscRan && !newest.equals(guide)) {
+            .filter(rule -> isOfCdisc(rule) && !rule.publishedIds(guide.model()).isEmpty())
+            .toList();
+    boolean cdiscAtHand = !atHand.isEmpty();
+    if (cdiscAtHand && !newest.equals(guide)) {
       return " No version is named, so CDISC's rules are those for "
           + newest.title()
           + "; name another with --standard.";
+    }
+    if (cdiscAtHand && atHand.stream().noneMatch(rule -> rule.isFor(guide))) {
+      return " None of CDISC's rules is for "
+          + guide.title()
+          + "; --standard runs those of a later version.";
     }
     return cdiscAtHand || !guide.model().isTabulation()
         ? ""

@@ -23,7 +23,7 @@ import org.definelsp.text.Words;
 
 /** Makes one finding of what one of the project's rules and an open rule both found. */
 @Internal
-public final class Twins {
+public final class SameFindings {
   private static final Set<String> KEYS = Set.of("STUDYID", "DOMAIN", "USUBJID", "POOLID");
 
   private final List<Ours> ours = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class Twins {
   /**
    * @param places says what a finding is about
    */
-  public Twins(Function<Finding, List<Place>> places) {
+  public SameFindings(Function<Finding, List<Place>> places) {
     this.places = places;
   }
 
@@ -60,9 +60,10 @@ public final class Twins {
 
   /** Gives a hit on a dataset or a variable to the finding that says the same, if there is one. */
   public boolean absorbWhole(Hit theirs, List<String> ids, Predicate<Path> isOfItsDataset) {
+    Set<String> general = RecordId.generalIds(theirs.rule());
     for (Ours own : ours) {
       if (isOfItsDataset.test(own.finding.location().path())
-          && isAlike(own, theirs, ids, own.hit.filter(hit -> hit.count() == 0).isPresent())
+          && isAlike(own, theirs, general, own.hit.filter(hit -> hit.count() == 0).isPresent())
           && names(own, theirs.variable())
           && places.apply(own.finding).stream()
               .anyMatch(place -> place.dataset().equals(theirs.dataset().name()))) {
@@ -76,6 +77,7 @@ public final class Twins {
   /** Gives the records of a hit to the findings that have them, and returns what is left. */
   public Optional<Hit> absorbRecords(HitReport report, List<String> ids, DatasetFile file) {
     Hit theirs = report.hit();
+    Set<String> general = RecordId.generalIds(theirs.rule());
     BitSet all = theirs.records();
     BitSet left = theirs.records();
     Ours grouped = null;
@@ -92,7 +94,7 @@ public final class Twins {
           own.finding.location().path().equals(file.path())
               || (own.hit.isEmpty() && own.finding.spread().records().isPresent());
       if (mayBeOfTheFile
-          && isAlike(own, theirs, ids, same)
+          && isAlike(own, theirs, general, same)
           && theirs.variables().stream().anyMatch(name -> names(own, name))) {
         BitSet its = recordsOf(own, file);
         if (its.intersects(all)) {
@@ -136,8 +138,8 @@ public final class Twins {
   }
 
   /** By their published ids, or by having the same variables and the same records. */
-  private static boolean isAlike(Ours own, Hit theirs, List<String> ids, boolean sameRecords) {
-    return RecordId.links(own.finding.aliases(), ids)
+  private static boolean isAlike(Ours own, Hit theirs, Set<String> general, boolean sameRecords) {
+    return RecordId.links(own.finding.aliases(), general)
         || (sameRecords
             && own.hit
                 .filter(hit -> !telling(hit).isEmpty() && telling(hit).equals(telling(theirs)))
