@@ -79,7 +79,16 @@ final class SheetChoice {
       }
     }
     unknown.forEach(table -> noteUnreadable(table, finder));
-    this.leftOut = choice.leftOut();
+    this.leftOut = new ArrayList<>(choice.leftOut());
+    for (TsSheet sheet : List.copyOf(ts)) {
+      Table table = sheet.table();
+      if (choice.switchesOff(table)) {
+        ts.remove(sheet);
+        leftOut.add(
+            new LeftOut(
+                table.location(sheet.header(), 0), table.name(), LeftOut.Reason.SWITCHED_OFF));
+      }
+    }
   }
 
   private boolean isKnownAs(FileKind kind) {

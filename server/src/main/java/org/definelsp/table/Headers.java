@@ -2,14 +2,11 @@ package org.definelsp.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.definelsp.Internal;
 
 /** Compares the names of columns as people vary them. */
 public final class Headers {
   private static final int LONGEST = 200;
-  private static final Pattern RUN_OF_SPACES = Pattern.compile("(?<=\\p{L}) {2,}(?=\\p{L})");
 
   private Headers() {}
 
@@ -33,11 +30,5 @@ public final class Headers {
         .filter(column -> column >= 0)
         .findFirst()
         .orElse(-1);
-  }
-
-  /** Whether a line has several headers with runs of spaces between them, as in a listing. */
-  @Internal
-  public static boolean areLinedUp(String line) {
-    return RUN_OF_SPACES.matcher(line).results().count() > 1;
   }
 }

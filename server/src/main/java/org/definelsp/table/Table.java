@@ -86,6 +86,11 @@ public record Table(
     return rows instanceof TurnedRows;
   }
 
+  /** Whether gaps part its cells. An edit would move the others, so it takes none. */
+  private boolean isLinedUp() {
+    return separator == LinedUpReader.GAP;
+  }
+
   /** The table as the file has it, which is this one unless it is turned. */
   @Internal
   public Table asWritten() {
@@ -173,6 +178,9 @@ public record Table(
   /** Puts new columns after one, with the values that the function gives for each row. */
   public List<Edit> insertColumns(
       List<Row> affected, int after, Function<Row, List<String>> values) {
+    if (isLinedUp()) {
+      return List.of(impossible());
+    }
     if (source.takesCells()) {
       return SheetEdits.appendColumns(this, affected, values);
     }
@@ -225,6 +233,9 @@ public record Table(
               edits.addAll(written.set(written.rows.get(line), Map.of(row.index(), value))));
       return edits;
     }
+    if (isLinedUp()) {
+      return List.of(impossible());
+    }
     if (source.takesCells()) {
       return SheetEdits.set(this, row, values);
     }
@@ -258,7 +269,7 @@ public record Table(
   }
 
   public Edit insertAfter(Row row, List<List<String>> added) {
-    if (isTurned()) {
+    if (isTurned() || isLinedUp()) {
       return impossible();
     }
     if (source.takesCells()) {

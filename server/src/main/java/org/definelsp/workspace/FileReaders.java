@@ -22,7 +22,7 @@ import org.definelsp.study.TableFile;
 import org.definelsp.study.UnreadableFile;
 import org.definelsp.study.spec.SideSheets;
 import org.definelsp.table.CsvReader;
-import org.definelsp.table.Headers;
+import org.definelsp.table.LinedUpReader;
 import org.definelsp.table.Table;
 import org.definelsp.table.WorkbookReader;
 import org.definelsp.text.Source;
@@ -193,20 +193,21 @@ final class FileReaders {
                   && expected
                       .filter(kind -> kind == FileKind.SPEC || kind == FileKind.TS)
                       .isPresent()
-              ? tables(List.of(CsvReader.read(whole())))
+              ? tables(List.of(wholeTable()))
                   .filter(file -> expected.equals(Optional.of(file.kind())))
               : Optional.empty();
       if (edited.isPresent()) {
         return edited.map(StudyFile.class::cast);
       }
-      Table top = CsvReader.read(Source.of(path, head), ROWS_TO_TELL_BY);
+      Source first = Source.of(path, head);
+      Table top = LinedUpReader.read(first).orElseGet(() -> CsvReader.read(first, ROWS_TO_TELL_BY));
       if (settings.sheets().ignores(top)) {
         return Optional.empty();
       }
       Optional<TableFile> glimpse = tables(List.of(top));
       if (glimpse.isPresent()) {
         expected = glimpse.map(TableFile::kind);
-        return tables(List.of(CsvReader.read(whole()))).map(StudyFile.class::cast);
+        return tables(List.of(wholeTable())).map(StudyFile.class::cast);
       }
     }
     if (expected.equals(Optional.of(FileKind.DEFINE))) {
@@ -215,15 +216,13 @@ final class FileReaders {
       }
       throw new IOException("it is not XML");
     }
-    throw new IOException(
-        !text ? "it is not text" : head.isBlank() ? "it is empty" : noHeader(head));
+    throw new IOException(!text ? "it is not text" : head.isBlank() ? "it is empty" : noHeader());
   }
 
-  private String noHeader(String head) {
-    if (head.lines().limit(1).anyMatch(Headers::areLinedUp)) {
-      return "its columns are lined up with spaces; save it with commas, or as a workbook";
-    }
-    return noHeader();
+  private Table wholeTable() throws IOException {
+    Source source = whole();
+    Optional<Table> linedUp = LinedUpReader.read(source);
+    return linedUp.isPresent() ? linedUp.get() : CsvReader.read(source);
   }
 
   private String noHeader() {

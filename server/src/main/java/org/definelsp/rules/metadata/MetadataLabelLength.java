@@ -7,6 +7,8 @@ import org.definelsp.rules.PartRule;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.Severity;
 import org.definelsp.study.Field;
+import org.definelsp.study.Variable;
+import org.definelsp.study.spec.Spec;
 import org.definelsp.text.Ascii;
 import org.definelsp.text.Words;
 
@@ -32,12 +34,14 @@ final class MetadataLabelLength extends PartRule<Review, NamedPart> {
     if (SasLabels.fits(text) || !label.isSet()) {
       return;
     }
+    Variable variable = named.variable();
     // Text that was read in the wrong encoding must not be written back.
     boolean garbled = label.location().source().mayBeGarbled() && Ascii.firstOther(text) >= 0;
     findings
         .report(TOO_LONG, label, label.quoted(), named.title(), text.length(), SasLabels.LONGEST)
         .alsoIf(!named.isDataset(), "SD1475")
         .habitIf(named.isDataset())
+        .errorOnlyIf(!Spec.mayBeNoLabel(variable == null ? named.dataset() : variable.item()))
         .fix(garbled ? null : label.change(shorter(review, named), false));
   }
 

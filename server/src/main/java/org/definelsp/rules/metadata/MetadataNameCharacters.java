@@ -32,10 +32,6 @@ final class MetadataNameCharacters extends PartRule<Review, NamedPart> {
           .as(Severity.WARNING)
           .asHabit();
 
-  private static final Fault SEVERAL =
-      Fault.of("several", "%s names several variables, which were not checked. Give each a row.")
-          .as(Severity.WARNING);
-
   private static final Pattern SAS_NAME = Pattern.compile("[A-Z_][A-Z0-9_]*");
 
   MetadataNameCharacters() {
@@ -46,8 +42,7 @@ final class MetadataNameCharacters extends PartRule<Review, NamedPart> {
         NamedPart.ALL,
         INVALID,
         CASE_OR_SPACE,
-        UNDERSCORE,
-        SEVERAL);
+        UNDERSCORE);
   }
 
   @Override
@@ -60,9 +55,7 @@ final class MetadataNameCharacters extends PartRule<Review, NamedPart> {
     String tidy = text.strip().toUpperCase(Locale.ROOT);
     // FDA's guide itself writes the names of datasets in lower case.
     boolean untidy = !text.equals(named.isDataset() ? text.strip() : tidy);
-    if (named.isSeveral(review)) {
-      findings.report(SEVERAL, name, name.quoted());
-    } else if (!SAS_NAME.matcher(tidy).matches()) {
+    if (!SAS_NAME.matcher(tidy).matches()) {
       findings
           .report(INVALID, name, named.noun(), name.quoted())
           .also(named.badNameId())

@@ -27,7 +27,7 @@ final class MetadataNameLength extends PartRule<Review, NamedPart> {
   protected void check(Review review, NamedPart named, Findings findings) {
     Field name = named.name();
     int length = name.text().strip().length();
-    if (length > SasNames.LONGEST && name.isSet() && !named.isSeveral(review)) {
+    if (length > SasNames.LONGEST && name.isSet()) {
       findings
           .report(TOO_LONG, name, named.noun(), name.quoted(), length, SasNames.LONGEST)
           .also(named.badNameId());

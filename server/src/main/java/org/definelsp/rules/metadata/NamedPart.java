@@ -8,7 +8,6 @@ import org.definelsp.rules.Walks;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;
 import org.definelsp.study.Variable;
-import org.definelsp.study.spec.Spec;
 import org.jspecify.annotations.Nullable;
 
 /** A dataset or, with a variable, one of its columns: what has a name and a label in SAS. */
@@ -47,10 +46,5 @@ record NamedPart(Dataset dataset, @Nullable Variable variable) {
   /** The published id for a name that a transport file cannot hold. */
   String badNameId() {
     return isDataset() ? "SD1457" : "SD1474";
-  }
-
-  /** A mapping may give one rule for several variables. */
-  boolean isSeveral(Review review) {
-    return !review.metadata().isDefine() && !isDataset() && Spec.namesSeveral(name().text());
   }
 }

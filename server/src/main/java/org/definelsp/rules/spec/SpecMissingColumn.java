@@ -5,6 +5,8 @@ import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
 import org.definelsp.rules.Severity;
 import org.definelsp.study.spec.SheetKind;
+import org.definelsp.study.spec.Spec;
+import org.definelsp.study.spec.SpecRow;
 import org.definelsp.study.spec.SpecSheet;
 
 /** A table of variables has no column for their names, or does not say their dataset. */
@@ -15,11 +17,12 @@ final class SpecMissingColumn extends PartRule<ReviewedSpec, SpecSheet> {
           "This looks like a table of variables, but no column has their names. Head it"
               + " \"Variable\", or name your header under columns.variables.variable in"
               + " define-lsp.yaml.");
-  private static final Fault LINED_UP =
+  private static final Fault GROUP =
       Fault.of(
-          "lined-up",
-          "The columns of this table are lined up with spaces, so they cannot be told apart. Save"
-              + " it with commas, or as a workbook.");
+              "group",
+              "%s names no one dataset, so its variables were not compared with a dataset of a"
+                  + " standard.")
+          .as(Severity.WARNING);
   private static final Fault NO_DATASET =
       Fault.of(
               "no-dataset",
@@ -34,18 +37,14 @@ final class SpecMissingColumn extends PartRule<ReviewedSpec, SpecSheet> {
         "Define LSP",
         SpecWalks.SHEETS.only((subject, sheet) -> sheet.kind() == SheetKind.VARIABLES),
         NO_NAMES,
-        LINED_UP,
-        NO_DATASET);
+        NO_DATASET,
+        GROUP);
   }
 
   @Override
   protected void check(ReviewedSpec subject, SpecSheet sheet, Findings findings) {
     if (!sheet.isReadable()) {
-      boolean linedUp =
-          sheet.table().separator() == '\t'
-              && sheet.table().source().sheet().isEmpty()
-              && sheet.header().entries().stream().anyMatch(cell -> cell.raw().startsWith("  "));
-      findings.report(linedUp ? LINED_UP : NO_NAMES, sheet.location()).about("variable");
+      findings.report(NO_NAMES, sheet.location()).about("variable");
       return;
     }
     sheet.rows().stream()
@@ -53,5 +52,10 @@ final class SpecMissingColumn extends PartRule<ReviewedSpec, SpecSheet> {
         .findFirst()
         .map(row -> sheet.has("dataset") ? row.field("dataset").location() : sheet.location())
         .ifPresent(place -> findings.report(NO_DATASET, place).about("dataset"));
+    sheet.rows().stream()
+        .map(SpecRow::dataset)
+        .filter(dataset -> Spec.isGroup(dataset.text()))
+        .findFirst()
+        .ifPresent(dataset -> findings.report(GROUP, dataset, dataset.quoted()));
   }
 }

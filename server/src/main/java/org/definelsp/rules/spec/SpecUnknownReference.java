@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.OidGuesser;
@@ -17,6 +18,7 @@ import org.definelsp.rules.Walk;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;
 import org.definelsp.study.FixedField;
+import org.definelsp.study.LeftOut;
 import org.definelsp.study.Metadata;
 import org.definelsp.study.Part;
 import org.definelsp.study.Property;
@@ -190,8 +192,12 @@ final class SpecUnknownReference extends PartRule<ReviewedSpec, Part> {
             ? List.of(reference.table(), SheetKind.DICTIONARIES)
             : List.of(reference.table());
     return subject.review().scope().filesOf(subject.spec()).stream()
-        .flatMap(file -> file.unread().stream())
-        .flatMap(part -> part.location().source().sheet().stream())
+        .flatMap(
+            file ->
+                Stream.concat(
+                    file.unread().stream()
+                        .flatMap(part -> part.location().source().sheet().stream()),
+                    file.leftOut().stream().map(LeftOut::sheet)))
         .map(Headers::plain)
         .anyMatch(name -> kinds.stream().anyMatch(kind -> kind.layout().sheets().contains(name)));
   }

@@ -1,6 +1,7 @@
 package org.definelsp.study.spec;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.definelsp.study.Field;
 import org.definelsp.study.FixedField;
+import org.definelsp.text.Nearest;
 import org.definelsp.text.Resources;
 
 /** The ways in which specs write a data type and a length. */
@@ -32,11 +34,29 @@ final class CellTypes {
               + " ?\\(?([0-9]+)(?:\\.0*)?\\)?(?: ?(?:char(?:acter)?s?|bytes?|digits?))?");
   private static final Pattern FROM_THE_DATA =
       Pattern.compile(
-          "(?i)(?:as|per|from|by)[ _]?(?:in )?(?:the )?(?:data|source|needed|collected|sdtm)"
-              + "|max(?:imum)?(?: length)?|auto|var(?:iable|ies|ying)?|dynamic|default|actual|\\*");
+          "(?i)(?:as|per|from|by)[ _]?(?:in )?(?:the"
+              + " )?(?:data|source|needed|collected|sdtm)|max(?:imum)?(?:"
+              + " length)?|auto|var(?:iable|ies|ying)?|dynamic|default|actual|iso ?8601|\\*");
   private static final Pattern WITH_DECIMALS = Pattern.compile("([1-9][0-9]*)[.,][0-9]+");
 
+  /** What R, pandas and analysts call a kind of value, which leaves open how it is stored. */
+  private static final Pattern OF_A_KIND =
+      Pattern.compile(
+          "(?i)factor|categor(?:y|ical)|enum|coded?|flag|bool(?:ean)?|logical|binary|object|continuous|posix[cl]t|hms|difftime|datetime64.*");
+
   private CellTypes() {}
+
+  static boolean saysType(String text) {
+    return !text.isEmpty() && (type(text).isPresent() || OF_A_KIND.matcher(text).matches());
+  }
+
+  /** Such as "cha" and "Numric". */
+  static boolean isNearAType(String text) {
+    return Nearest.to(
+            text.toLowerCase(Locale.ROOT),
+            List.of("char", "num", "text", "character", "numeric", "integer", "float", "datetime"))
+        .isPresent();
+  }
 
   private static Map<String, String> types() {
     Map<String, String> types = new HashMap<>();
@@ -48,16 +68,17 @@ final class CellTypes {
       types.put(type.toLowerCase(Locale.ROOT), type);
     }
     Resources.words(
-            "$ $char chr str varchar varchar2 nvarchar nchar alphanumeric \u5b57\u7b26"
-                + " \u5b57\u7b26\u578b \u6587\u672c \u6587\u5b57 \u6587\u5b57\u5217"
+            "$ $char chr str varchar varchar2 nvarchar nchar alphanumeric texte caract\u00e8re"
+                + " \u5b57\u7b26 \u5b57\u7b26\u578b \u6587\u672c \u6587\u5b57 \u6587\u5b57\u5217"
                 + " \u6587\u5b57\u578b")
         .forEach(word -> types.put(word, "Char"));
     Resources.words(
-            "decimal real dbl bigint smallint numerical \u6570\u503c \u6570\u503c\u578b"
-                + " \u6570\u5024 \u6570\u5024\u578b")
+            "decimal real int32 int64 float32 float64 dbl bigint smallint numerical num\u00e9rique"
+                + " \u6570\u503c \u6570\u503c\u578b \u6570\u5024 \u6570\u5024\u578b")
         .forEach(word -> types.put(word, "Num"));
     types.put("\u6574\u6570", "integer");
     types.put("\u6574\u6570\u578b", "integer");
+    types.put("d", "date");
     types.put("date/time", "datetime");
     types.put("date time", "datetime");
     types.put("date-time", "datetime");
@@ -101,9 +122,10 @@ final class CellTypes {
       return plain.equals(text) ? cell : new SpecValues.Read(cell, Field.State.SET, plain);
     }
     Matcher either = EITHER.matcher(lower);
-    if (either.matches()
-        && TYPES.containsKey(either.group(1))
-        && TYPES.containsKey(either.group(2))) {
+    if (OF_A_KIND.matcher(lower).matches()
+        || (either.matches()
+            && TYPES.containsKey(either.group(1))
+            && TYPES.containsKey(either.group(2)))) {
       return FixedField.unstated(cell.location());
     }
     // The cell says more than the type, which a fix would write over.

@@ -161,7 +161,7 @@ final class ColumnEvidence {
     if (next.isEmpty() || 3 * filled < 2 * next.get().filled()) {
       return false;
     }
-    String first = next.get().text(column.position());
+    String first = TargetCell.nameIn(next.get().text(column.position()));
     if (!ColumnSample.isName(first) || column.header().isEmpty() || hasType(header)) {
       return false;
     }
@@ -198,6 +198,7 @@ final class ColumnEvidence {
             column ->
                 (column.name().meanings().contains("variable") || column.name().saysNothing())
                         && asVariables(column) > 0
+                        && (now.asStandardNames() < 0.3 || hasBareNames(column))
                         && column.asStandardNames() >= 0.5
                         && column.asStandardNames()
                             > now.asStandardNames()
@@ -210,6 +211,11 @@ final class ColumnEvidence {
       ON_BOTH_SIDES.forEach(
           meaning -> preferSide(meaning, target.get().position() > now.position()));
     }
+  }
+
+  /** Beside standard names, those such as DM.AGE are their predecessors. */
+  private boolean hasBareNames(ColumnSample column) {
+    return ColumnSample.of(header, column.position(), rows).asNames() >= 0.5;
   }
 
   /** Where both sides have a column of one header, the target's is on the target's side. */
@@ -241,6 +247,11 @@ final class ColumnEvidence {
         && (holds("data-type", column -> column.asOrigins() > 0.3)
             || best(column -> column.asTypes() >= 0.8 && !column.name().isOfSource() ? 1 : 0)
                 .isPresent())) {
+      columns.remove("data-type");
+    }
+    if (columns.containsKey("data-type")
+        && !own.contains("data-type")
+        && sample(columns.getOrDefault("data-type", -1)).top().isOtherThanTypes()) {
       columns.remove("data-type");
     }
     if (!columns.containsKey("data-type") && holds("format", column -> column.asTypes() >= 0.8)) {
@@ -394,6 +405,11 @@ final class ColumnEvidence {
   }
 
   private ColumnSample sample(int position) {
-    return samples.computeIfAbsent(position, first -> ColumnSample.of(header, position, rows));
+    return samples.computeIfAbsent(
+        position,
+        first -> {
+          ColumnSample column = ColumnSample.of(header, position, rows);
+          return column.name().isOfTargets() ? column.ofTargets() : column;
+        });
   }
 }

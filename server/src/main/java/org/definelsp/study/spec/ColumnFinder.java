@@ -25,10 +25,56 @@ record ColumnFinder(Table table, Row header) {
   private static final Pattern NCI_CODE = Pattern.compile("C[0-9]+");
 
   Map<String, Integer> find(SheetKind kind, Map<String, String> ownHeaders) {
+    SourceSide sources =
+        kind == SheetKind.VARIABLES && ownHeaders.isEmpty()
+            ? SourceSide.of(table, header)
+            : SourceSide.none(header);
     Map<String, Integer> columns =
-        (!ownHeaders.isEmpty() ? kind.layout().with(ownHeaders) : kind.layout()).match(header);
-    Set<Integer> ignored = OwnHeaders.ignoredIn(ownHeaders, header);
+        (!ownHeaders.isEmpty() ? kind.layout().with(ownHeaders) : kind.layout())
+            .match(sources.targetHeader());
+    Set<Integer> ignored = new HashSet<>(OwnHeaders.ignoredIn(ownHeaders, header));
     columns.values().removeAll(ignored);
+    sources.addTo(columns);
+    ignored.addAll(sources.positions());
+    correct(kind, columns);
+    if (kind == SheetKind.VARIABLES
+        && !ownHeaders.containsKey("dataset")
+        && namesRawData(columns)) {
+      int next = columns.getOrDefault("dataset", -1) + 1;
+      columns.putIfAbsent("source", columns.remove("dataset"));
+      columns.putIfAbsent("source-variable", next);
+    }
+    if (kind == SheetKind.VALUE_LEVEL) {
+      findTests(columns);
+    }
+    if (isWorthWeighing(kind, columns)) {
+      Set<String> own = new HashSet<>(columns.keySet());
+      own.removeIf(
+          name -> !OwnHeaders.names(ownHeaders, name, header.text(columns.getOrDefault(name, -1))));
+      new ColumnEvidence(table, header, kind, columns, own, ignored).weigh();
+      if (kind == SheetKind.VARIABLES && columns.containsKey("variable")) {
+        SourceSide.release(table, header, columns, own);
+      }
+      if (kind == SheetKind.DATASETS || columns.containsKey("variable")) {
+        Switches.find(table, header, columns, ignored);
+      }
+    }
+    return columns;
+  }
+
+  /** A column headed PARAMCD or --TESTCD may be all that says which records a row is for. */
+  private void findTests(Map<String, Integer> columns) {
+    if (Stream.of("where-clause", "where-variable", "where-value").noneMatch(columns::containsKey)
+        && columns.containsKey("dataset")) {
+      IntStream.range(0, header.width())
+          .filter(column -> SpecValueLevel.isKey(header.text(column)))
+          .findFirst()
+          .ifPresent(column -> columns.put("where-value", column));
+    }
+  }
+
+  /** Some known headers stand over other things too, which the cells show. */
+  private void correct(SheetKind kind, Map<String, Integer> columns) {
     BiPredicate<String, Predicate<String>> mostlyNot =
         (name, test) ->
             columns.containsKey(name)
@@ -57,7 +103,7 @@ record ColumnFinder(Table table, Row header) {
     }
     if (columns.containsKey("variable")
         && Headers.plain(header.text(columns.get("variable"))).matches("name|target")
-        && (mostlyNot.test("variable", ColumnSample::isName)
+        && (mostlyNot.test("variable", TargetCell::hasName)
             || (kind == SheetKind.VARIABLES
                 && Headers.find(header, "structure", "repeating") >= 0))) {
       columns.remove("variable");
@@ -67,20 +113,6 @@ record ColumnFinder(Table table, Row header) {
         && share(table, header, columns.get("format"), CodelistCell::isNciCode, false) > 0) {
       readAs.accept("format", "codelist");
     }
-    if (kind == SheetKind.VARIABLES
-        && !ownHeaders.containsKey("dataset")
-        && namesRawData(columns)) {
-      int next = columns.getOrDefault("dataset", -1) + 1;
-      readAs.accept("dataset", "source");
-      columns.putIfAbsent("source-variable", next);
-    }
-    if (isWorthWeighing(kind, columns)) {
-      Set<String> own = new HashSet<>(columns.keySet());
-      own.removeIf(
-          name -> !OwnHeaders.names(ownHeaders, name, header.text(columns.getOrDefault(name, -1))));
-      new ColumnEvidence(table, header, kind, columns, own, ignored).weigh();
-    }
-    return columns;
   }
 
   /** Whether "Dataset" heads the sources: it follows the variables, and a second "Variable" it. */
@@ -109,8 +141,7 @@ record ColumnFinder(Table table, Row header) {
   private boolean standsOverNames(int column) {
     return below()
         .anyMatch(
-            row ->
-                ColumnSample.isName(row.text(column)) && 3 * header.filled() >= 2 * row.filled());
+            row -> TargetCell.hasName(row.text(column)) && 3 * header.filled() >= 2 * row.filled());
   }
 
   private boolean mayStandOverNames() {
@@ -122,7 +153,9 @@ record ColumnFinder(Table table, Row header) {
       }
     }
     return IntStream.range(0, header.width())
-        .anyMatch(column -> below().anyMatch(row -> ColumnSample.isName(row.text(column))));
+        .anyMatch(
+            column ->
+                below().anyMatch(row -> ColumnSample.isName(row.text(column).replace('.', '_'))));
   }
 
   private Stream<Row> below() {

@@ -48,6 +48,13 @@ record ColumnName(Set<HeaderWord> words) {
     return List.of(allowed).containsAll(words);
   }
 
+  /** Such as "SDTM Target", "Target Variable(s)" and "Domain.Variable". */
+  boolean isOfTargets() {
+    return (has(TARGET) || (has(DATASET) && has(VARIABLE)))
+        && !has(SOURCE)
+        && meanings().contains("variable");
+  }
+
   boolean isOfSource() {
     return has(SOURCE) && !has(TARGET, RULE, ORIGIN);
   }

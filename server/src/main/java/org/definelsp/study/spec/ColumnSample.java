@@ -65,6 +65,12 @@ record ColumnSample(int position, String header, ColumnName name, List<String> c
     return new ColumnSample(position, text, ColumnName.of(text), cells);
   }
 
+  /** With the bare name for each cell such as DM.AGE. */
+  ColumnSample ofTargets() {
+    return new ColumnSample(
+        position, header, name, cells.stream().map(TargetCell::nameIn).toList());
+  }
+
   static boolean isName(String text) {
     return !text.isEmpty() && NAME.matcher(text).matches();
   }
@@ -120,6 +126,16 @@ record ColumnSample(int position, String header, ColumnName name, List<String> c
   double asTypes() {
     // N alone is as likely to mean no.
     return share(FLAG.asMatchPredicate()) == 1 ? 0 : share(ColumnSample::isType);
+  }
+
+  /** As under a "Type" that is the kind of mapping, or the role. */
+  boolean isOtherThanTypes() {
+    Predicate<String> other =
+        text ->
+            !CellTypes.saysType(text)
+                && !CellTypes.isNearAType(text)
+                && !SpecValues.isElsewhere(text);
+    return filled() > 2 && share(other) > 0.7 && distinct(other) > 1;
   }
 
   double asCounts() {

@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.definelsp.standards.KnownVariables;
 import org.definelsp.standards.SdtmModel;
 import org.definelsp.study.CellField;
 import org.definelsp.study.Field;
@@ -35,6 +37,8 @@ final class DatasetTitles {
   private static final Pattern AFTER_A_GLOSS = Pattern.compile(".*\\(([A-Z][A-Z0-9]{1,7})\\)");
 
   private static final Pattern HAS_SOURCES = Pattern.compile("(?i)source|src|raw|form|input");
+  private static final Pattern CODE =
+      Pattern.compile("(?<=^|[\"'\u201c\u2018])[A-Z]{2}(?=$|[\"'\u201d\u2019])");
   private static final Pattern TOPIC = Pattern.compile("[A-Z]{2}(TESTCD|TERM|TRT)");
   private static final List<String> OF_ANALYSIS =
       List.of("AVAL", "PARAMCD", "ASTDT", "TRTEMFL", "TRTA");
@@ -77,7 +81,7 @@ final class DatasetTitles {
     return all;
   }
 
-  /** The name alone, of "AE (Adverse Events)" or "Adverse Events (AE)". */
+  /** The name alone, of "AE (Adverse Events)", "Adverse Events (AE)" or "Adverse Events". */
   static Field withoutGloss(Field cell) {
     return RowMarks.isPlainName(cell.text())
         ? cell
@@ -87,6 +91,7 @@ final class DatasetTitles {
             .map(match -> match.group(1))
             .filter(DATASET_NAME.asMatchPredicate())
             .findFirst()
+            .or(() -> DatasetNames.labelled(cell.text()))
             .map(name -> FixedField.of(name, cell.location()))
             .orElse(cell);
   }
@@ -143,6 +148,7 @@ final class DatasetTitles {
                                 && (word.length() > 2 || SdtmModel.isDomainCode(word)))
                     .findFirst()
                     .map(fixed))
+        .or(() -> byLabel(variables).map(fixed))
         .or(
             () ->
                 bySequence
@@ -163,18 +169,60 @@ final class DatasetTitles {
                                             && variables.contains("SUBJID")
                                             && !variables.contains("PARAMCD")))
                     .map(fixed))
+        .or(() -> assigned(variables).map(fixed))
         .orElse(FixedField.unstated(sheet.location()));
   }
 
+  /** The code that the one row for DOMAIN gives it. */
+  private Optional<String> assigned(List<String> variables) {
+    int position = variables.indexOf("DOMAIN");
+    if (position < 0
+        || position != variables.lastIndexOf("DOMAIN")
+        || variables.stream().anyMatch(KnownVariables::isOfAnalysis)) {
+      return Optional.empty();
+    }
+    Row row = table.rows().get(sheet.header().index() + 1 + position);
+    return Stream.of("assigned-value", "derivation", "comment", "codelist")
+        .flatMap(column -> CODE.matcher(row.text(sheet.column(column))).results())
+        .map(MatchResult::group)
+        .filter(SdtmModel::isDomainCode)
+        .findFirst();
+  }
+
+  /** An analysis dataset may have a domain's label too, so the variables must bear it out. */
+  private Optional<String> byLabel(List<String> variables) {
+    if (variables.stream().anyMatch(KnownVariables::isOfAnalysis)) {
+      return Optional.empty();
+    }
+    return Stream.concat(
+            table.rows().stream().limit(sheet.header().index()).map(DatasetTitles::textOf),
+            Stream.of(table.name()))
+        .flatMap(text -> DatasetNames.labelled(text).stream())
+        .filter(
+            code -> code.equals("DM") || variables.stream().anyMatch(name -> name.startsWith(code)))
+        .findFirst();
+  }
+
+  /** What a row names that stands above the header when that comes again. */
+  Optional<Field> aboveHeader(Row row) {
+    return inTitle(row)
+        .or(
+            () ->
+                DatasetNames.labelled(textOf(row))
+                    .map(name -> FixedField.of(name, table.location(row, 0))));
+  }
+
+  private static String textOf(Row row) {
+    return IntStream.range(0, row.width())
+        .mapToObj(row::text)
+        .filter(text -> !text.isEmpty())
+        .map(text -> text.matches("(?i)(dataset|domain)( name)?") ? text + ":" : text)
+        .collect(Collectors.joining(" "));
+  }
+
   Optional<Field> inTitle(Row row) {
-    String title =
-        IntStream.range(0, row.width())
-            .mapToObj(row::text)
-            .filter(text -> !text.isEmpty())
-            .map(text -> text.matches("(?i)dataset|domain") ? text + ":" : text)
-            .collect(Collectors.joining(" "));
     return IN_A_TITLE
-        .matcher(title)
+        .matcher(textOf(row))
         .results()
         .flatMap(match -> IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group))
         .filter(name -> name != null && !name.matches("(?i)sdtm|adam|send|cdisc"))

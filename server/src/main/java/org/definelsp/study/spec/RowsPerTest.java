@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.definelsp.table.Headers;
 
 /**
  * Finds the rows that map a target once more, for another test, parameter, qualifier or form. They
@@ -34,6 +37,10 @@ final class RowsPerTest {
   private static final List<String> OF_THE_VALUE =
       List.of("assigned-value", "assigned-term", "derivation");
 
+  private static final Pattern CASE =
+      Pattern.compile(
+          "param.*|.*testcd|test(code|name)?|qnam|study(id|name)?|visit|(crf)?form(name)?|where.*|cohort|value.*|.*value");
+
   private final SpecSheet sheet;
   private final List<SpecRow> rows;
 
@@ -50,6 +57,7 @@ final class RowsPerTest {
     RowsPerTest finder = new RowsPerTest(sheet, rows);
     Set<String> datasets = finder.datasets();
     datasets.addAll(finder.datasetsInBlocks());
+    datasets.addAll(finder.datasetsWithCases());
     // A block has its qualifiers too.
     List.copyOf(datasets).forEach(parent -> datasets.add("SUPP" + parent));
     return datasets.isEmpty() ? new BitSet() : finder.repeatsIn(datasets);
@@ -85,6 +93,44 @@ final class RowsPerTest {
     }
     found.removeIf(dataset -> hasOneTest.getOrDefault(dataset, false));
     return found;
+  }
+
+  /** Those that repeat a target for another case, which a column of their own or its cell names. */
+  private Set<String> datasetsWithCases() {
+    // A table that defines no variable has a row for each source, whatever it calls those.
+    boolean ofSources =
+        Stream.of("data-type", "length", "source", "source-variable").noneMatch(sheet::has);
+    int[] cases =
+        IntStream.range(0, sheet.header().width())
+            .filter(column -> !sheet.columns().containsValue(column))
+            .filter(column -> CASE.matcher(Headers.plain(sheet.header().text(column))).matches())
+            .toArray();
+    Map<String, Integer> firsts = new HashMap<>();
+    Set<String> found = new HashSet<>();
+    for (int i = 0; i < rows.size(); i++) {
+      SpecRow row = rows.get(i);
+      Integer position = firsts.putIfAbsent(row.datasetId() + "." + name(row), i);
+      if (position != null) {
+        SpecRow first = rows.get(position);
+        if (differInGloss(first, row)
+            || (ofSources
+                && ColumnName.of(sheet.heading("variable").text()).isOfTargets()
+                && differInUnread(first, row))
+            || IntStream.of(cases)
+                .anyMatch(column -> !first.row().text(column).equals(row.row().text(column)))) {
+          found.add(row.datasetId());
+        }
+      }
+    }
+    return found;
+  }
+
+  /** As "VSORRES (pulse)" and "VSORRES (weight)" do. */
+  private boolean differInGloss(SpecRow one, SpecRow other) {
+    String first = one.row().text(sheet.column("variable"));
+    String second = other.row().text(sheet.column("variable"));
+    return !(ColumnSample.isName(first) && ColumnSample.isName(second))
+        && !first.equalsIgnoreCase(second);
   }
 
   /** What a record of events, interventions or elements is about. */
@@ -147,6 +193,7 @@ final class RowsPerTest {
   private boolean differ(SpecRow one, SpecRow other) {
     return differIn(OF_THE_RECORD, one, other)
         || differInUnread(one, other)
+        || differInGloss(one, other)
         || (differIn(OF_THE_VALUE, one, other) && !isFromOneField(one, other));
   }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
+import org.definelsp.standards.KnownVariables;
 import org.definelsp.study.Field;
 import org.definelsp.table.Headers;
 import org.definelsp.table.Row;
@@ -94,7 +95,8 @@ public record SheetFinder(
                     && share(table, row, columns.get("where-clause"), value -> true, true) > 0.9
                     && !columns.containsKey("source-variable")
                     && !Headers.plain(row.text(columns.get("where-clause"))).equals("condition"));
-        if (kind.fits(columns.keySet(), hinted)
+        if ((kind.fits(columns.keySet(), hinted) || isEnough(kind, table, row, columns, hinted))
+            && !(kind == SheetKind.DATASETS && listsVariables(table, row, columns))
             && (kind != SheetKind.VARIABLES
                 || known
                 || hinted
@@ -126,6 +128,35 @@ public record SheetFinder(
     return nameless;
   }
 
+  /** Whether the cells make up for the columns that a table of this kind usually has. */
+  private static boolean isEnough(
+      SheetKind kind, Table table, Row header, Map<String, Integer> columns, boolean hinted) {
+    if (kind == SheetKind.VALUE_LEVEL) {
+      return (hinted || Headers.plain(table.name()).contains("param"))
+          && columns.containsKey("variable")
+          && SpecValueLevel.isKey(header.text(columns.getOrDefault("where-value", -1)));
+    }
+    if (kind != SheetKind.VARIABLES || !kind.fits(columns.keySet(), true)) {
+      return false;
+    }
+    ColumnSample names =
+        ColumnSample.of(
+                header, columns.getOrDefault("variable", -1), ColumnSample.rowsBelow(table, header))
+            .ofTargets();
+    return names.asStandardNames() >= 0.5
+        && names.distinct(KnownVariables::has) > 2
+        && (names.name().isOfTargets()
+            || (!columns.containsKey("dataset") && names.repeats() == 0));
+  }
+
+  /** A listing of contents may be named as a list of datasets is, but repeats each of them. */
+  private static boolean listsVariables(Table table, Row header, Map<String, Integer> columns) {
+    List<Row> rows = ColumnSample.rowsBelow(table, header);
+    return ColumnSample.of(header, columns.getOrDefault("dataset", -1), rows).repeats() > 0.5
+        && IntStream.range(0, header.width())
+            .anyMatch(column -> ColumnSample.of(header, column, rows).asStandardNames() > 0.5);
+  }
+
   /** Many a table's name ends in "study" or "define", and has a row for STUDYID. */
   private static boolean isCover(Table table, List<Row> top) {
     Map<String, Field> facts = StudyFacts.in(table, top);
@@ -152,7 +183,13 @@ public record SheetFinder(
   /** Other projects describe variables too. */
   private static boolean isAboutCdisc(Table table, Row header, Map<String, Integer> columns) {
     int variable = columns.getOrDefault("variable", -1);
-    return share(table, header, variable, CDISC_NAME.asMatchPredicate(), false) > 0
+    return share(
+                table,
+                header,
+                variable,
+                cell -> CDISC_NAME.matcher(TargetCell.nameIn(cell)).matches(),
+                false)
+            > 0
         || (Stream.of("dataset", "origin").anyMatch(columns::containsKey)
             && share(table, header, variable, UPPER_NAME.asMatchPredicate(), false) >= 0.5);
   }

@@ -39,7 +39,7 @@ public final class SideSheets {
               + "issues|qc|inventory)"
               + "(?![a-z])");
   private static final Pattern COPY =
-      Pattern.compile("(?i).*([ _-](bk|bak|backup|old|copy)[0-9]*|\\((old|[0-9])\\))");
+      Pattern.compile("(?i).*([ _-](bk|bak|backup|old|copy)[0-9]*|\\((old|[0-9])\\)|_)|copy of .*");
 
   private SideSheets() {}
 
@@ -59,7 +59,12 @@ public final class SideSheets {
 
   static boolean isForm(Table table, Row header, Map<String, Integer> columns) {
     List<String> headers = headers(header);
-    return headers.stream().anyMatch(OF_A_FORM.asMatchPredicate())
+    boolean maps =
+        columns.containsKey("derivation")
+            && ColumnName.of(header.text(columns.getOrDefault("variable", -1))).isOfTargets()
+            && !columns.containsKey("data-type");
+    return !maps
+        && headers.stream().anyMatch(OF_A_FORM.asMatchPredicate())
         && headers.stream().noneMatch(word -> word.startsWith("source") || word.startsWith("raw"))
         && names(table, header, columns).stream()
             .noneMatch(name -> name.endsWith(".USUBJID") || name.endsWith(".DOMAIN"));
@@ -123,7 +128,10 @@ public final class SideSheets {
         .filter(sheet -> sheet.kind() == SheetKind.VARIABLES && !mayRepeat(sheet))
         .filter(sheet -> !sheet.table().hidden())
         .flatMap(sheet -> sheet.rows().stream())
-        .forEach(row -> defined.addAll(List.of(keyOf(row), "." + nameOf(row))));
+        .forEach(
+            row ->
+                defined.addAll(
+                    List.of(keyOf(row), keyOf(row).replaceFirst("^SUPP", ""), "." + nameOf(row))));
     return all.stream().filter(sheet -> !mayRepeat(sheet) || !repeats(sheet, defined)).toList();
   }
 

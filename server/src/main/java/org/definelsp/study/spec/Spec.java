@@ -3,7 +3,6 @@ package org.definelsp.study.spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,21 +74,21 @@ public record Spec(List<SpecSheet> sheets, Metadata metadata) {
   /** How many different variables it has, however often each is listed. */
   @Internal
   public int variableCount() {
-    Map<String, Set<String>> names = new HashMap<>();
-    for (Dataset dataset : metadata.datasets()) {
-      Set<String> its = names.computeIfAbsent(dataset.id(), first -> new HashSet<>());
-      metadata.variables(dataset).stream()
-          .filter(variable -> !isInSecondTable(rowOf(variable.item())))
-          .forEach(variable -> its.add(variable.id()));
-      its.remove("");
-    }
-    return names.values().stream().mapToInt(Set::size).sum();
+    return VariableCount.of(sheets).variables();
   }
 
-  /** Whether a cell for one variable's name has several, as in "ARMCD/ARM". */
+  /** Whether a dataset's name stands for several, as "All domains" and "BDS" do. */
   @Internal
-  public static boolean namesSeveral(String cell) {
-    return RowMarks.namesSeveral(cell);
+  public static boolean isGroup(String dataset) {
+    return DatasetNames.isGroup(dataset);
+  }
+
+  /** Whether a label is under a header such as "Description", which may as well hold a remark. */
+  @Internal
+  public static boolean mayBeNoLabel(Part part) {
+    return part.node() instanceof SpecNode node
+        && !isInSecondTable(node.row())
+        && !node.row().sheet().isSureOfLabels();
   }
 
   /** Whether a row is in a table of qualifiers with a header of its own. */

@@ -3,12 +3,14 @@ package org.definelsp.study.spec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
+import org.definelsp.standards.KnownVariables;
 import org.definelsp.standards.SdtmModel;
 import org.definelsp.study.FoundSheets;
 import org.definelsp.study.LeftOut;
@@ -22,6 +24,7 @@ public final class SpecChoice {
   private final FoundSheets known;
   private final List<SpecSheet> sheets;
   private final List<LeftOut> leftOut = new ArrayList<>();
+  private final Set<String> qualifiers = new HashSet<>();
 
   /**
    * @param found the sheets that are of a spec, each by its own evidence
@@ -38,8 +41,24 @@ public final class SpecChoice {
     Set<String> described = datasetsOf(variables());
     others.forEach(table -> reconsider(table, described));
     List<SpecSheet> kept = SideSheets.without(List.copyOf(sheets));
+    qualifiers.addAll(qualifiersIn(variables().filter(sheet -> !kept.contains(sheet))));
     leave(sheet -> !kept.contains(sheet), Reason.REPEATS);
+    leave(Bystanders.among(variables().toList())::contains, Reason.OTHER_LIST);
+    if (!qualifiers.isEmpty()) {
+      sheets.replaceAll(
+          sheet -> sheet.kind() == SheetKind.VARIABLES ? sheet.withQualifiers(qualifiers) : sheet);
+    }
     leave(sheet -> !sheet.isReadable() && !isNamedAsOurs(sheet.table()), Reason.UNKNOWN_HEADERS);
+    variables()
+        .filter(sheet -> sheet.has("selected"))
+        .findFirst()
+        .ifPresent(
+            first ->
+                sheets.replaceAll(
+                    sheet ->
+                        sheet.kind() == SheetKind.VARIABLES && !finder.isConfigured(sheet.table())
+                            ? sheet.withColumnOf(first, "selected")
+                            : sheet));
     Set<String> off = Spec.switchedOff(sheets);
     if (!off.isEmpty() && !off.containsAll(described)) {
       leave(
@@ -53,6 +72,11 @@ public final class SpecChoice {
 
   public List<SpecSheet> sheets() {
     return sheets;
+  }
+
+  /** Whether the list of datasets marks a sheet of any kind as not in use. */
+  public boolean switchesOff(Table table) {
+    return Spec.switchedOff(sheets).contains(table.name().toUpperCase(Locale.ROOT));
   }
 
   public List<LeftOut> leftOut() {
@@ -76,6 +100,16 @@ public final class SpecChoice {
     return sheets.stream()
         .filter(sheet -> sheet.kind() == SheetKind.VARIABLES && !sheet.table().hidden())
         .filter(sheet -> !sheet.rows().isEmpty());
+  }
+
+  /** A trace may be all that says which of a dataset's variables go to SUPP--. */
+  private static Set<String> qualifiersIn(Stream<SpecSheet> traces) {
+    return traces
+        .flatMap(sheet -> sheet.rows().stream())
+        .filter(row -> row.datasetId().startsWith("SUPP"))
+        .filter(row -> !KnownVariables.has(row.field("variable").text()))
+        .map(row -> row.datasetId().substring("SUPP".length()) + "." + row.field("variable").text())
+        .collect(Collectors.toSet());
   }
 
   private static Set<String> datasetsOf(Stream<SpecSheet> some) {
@@ -104,6 +138,7 @@ public final class SpecChoice {
     } else if (isOfAnotherDataset(listing.get(), described)) {
       sheets.add(listing.get());
     } else {
+      qualifiers.addAll(qualifiersIn(listing.stream()));
       note(table, Reason.OTHER_LIST);
     }
   }

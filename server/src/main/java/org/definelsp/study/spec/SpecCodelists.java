@@ -1,9 +1,13 @@
 package org.definelsp.study.spec;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.definelsp.study.Codelist;
 import org.definelsp.study.Field;
 import org.definelsp.study.Property;
@@ -29,6 +33,9 @@ record SpecCodelists(List<SpecSheet> sheets, Map<String, Codelist> byId) {
   private static final SpecNode.Shape TERM =
       new SpecNode.Shape(Property.TERM, Property.DECODE, Property.ORDER, Property.EXTENDED)
           .with(Property.NCI_CODE, row -> row.field("term-code"));
+
+  private static final Pattern RAW_VALUE =
+      Pattern.compile("(raw|source|collected|crf|edc|original)(value|term|code|text)s?");
 
   static SpecCodelists in(List<SpecSheet> all) {
     List<SpecSheet> sheets =
@@ -79,10 +86,17 @@ record SpecCodelists(List<SpecSheet> sheets, Map<String, Codelist> byId) {
             .filter(Field::isSet)
             .findFirst()
             .orElse(rows.get(0).field("nci-code"));
+    // A table of raw values has a term once for each value that becomes it.
+    Row header = rows.get(0).sheet().header();
+    boolean maps =
+        IntStream.range(0, header.width())
+            .anyMatch(column -> RAW_VALUE.matcher(Headers.plain(header.text(column))).matches());
+    Set<String> seen = new HashSet<>();
     return new Codelist(
         new SpecNode(rows.get(0), CODELIST).with(Property.NCI_CODE, code),
         rows.stream()
             .filter(row -> row.field("term").isSet())
+            .filter(row -> !maps || seen.add(row.field("term").text()))
             .map(row -> new Codelist.Term(new SpecNode(row, TERM), List.of()))
             .toList(),
         List.of());

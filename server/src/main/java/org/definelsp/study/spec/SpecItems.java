@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.definelsp.study.Field;
+import org.definelsp.study.FixedField;
 import org.definelsp.study.Item;
 import org.definelsp.study.Origin;
 import org.definelsp.study.Property;
@@ -89,7 +90,7 @@ final class SpecItems {
 
   /** What a variable's rows for other tests say differently holds for no more than one test. */
   String add(SpecRow row, String wantedOid, List<SpecRow> ofOtherTests) {
-    String oid = oids.add(wantedOid) ? wantedOid : wantedOid + " " + items.size();
+    String oid = unique(wantedOid);
     SpecNode node = new SpecNode(row, shape, oid);
     if (!ofOtherTests.isEmpty()) {
       for (Property property : PER_TEST) {
@@ -100,13 +101,31 @@ final class SpecItems {
         }
       }
     }
+    keep(node, row);
+    return oid;
+  }
+
+  /** Adds one of a row's several variables, of which its label and type may fit another. */
+  String addOneOf(SpecRow row, String name) {
+    String oid = unique(row.datasetId() + "." + name);
+    SpecNode node =
+        new SpecNode(row, shape, oid).with(Property.NAME, FixedField.of(name, row.location()));
+    PER_TEST.forEach(property -> node.with(property, row.unstated()));
+    keep(node, row);
+    return oid;
+  }
+
+  private String unique(String wanted) {
+    return oids.add(wanted) ? wanted : wanted + " " + items.size();
+  }
+
+  private void keep(SpecNode node, SpecRow row) {
     items.add(
         new Item(
             node,
             row.field("origin").isSet() || predecessor(row).isSet()
                 ? new Origins(node).forTableOf(row.sheet().rows().size())
                 : List.of()));
-    return oid;
   }
 
   private static boolean isColumn(SpecRow row) {

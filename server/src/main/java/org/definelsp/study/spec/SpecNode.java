@@ -152,7 +152,8 @@ public final class SpecNode implements Node {
   @Override
   public List<Edit> remove() {
     SpecRow row = row();
-    return List.of(row.sheet().table().remove(row.row()));
+    // The row's other variables would go with it.
+    return row.names().size() > 1 ? List.of() : List.of(row.sheet().table().remove(row.row()));
   }
 
   @Internal

@@ -120,9 +120,17 @@ final class SpecReader {
     Set<String> names = new HashSet<>();
     List<ItemRef> refs = new ArrayList<>();
     boolean unordered = numbersEachTest(rows);
+    Set<String> alone =
+        rows.stream()
+            .map(row -> row.field("variable").text().toUpperCase(Locale.ROOT))
+            .collect(Collectors.toSet());
     for (SpecRow row : rows) {
       String name = row.field("variable").text().toUpperCase(Locale.ROOT);
-      if (names.add(name) || !(sheet.mapsSources() || sheet.isForAnotherTest(row))) {
+      if (RowMarks.namesSeveral(row.field("variable").text())) {
+        row.names().stream()
+            .filter(each -> !alone.contains(each) && names.add(each))
+            .forEach(each -> refs.add(refToOneOf(row, each)));
+      } else if (names.add(name) || !(sheet.mapsSources() || sheet.isForAnotherTest(row))) {
         List<SpecRow> ofOtherTests =
             sheet.mapsPerTest()
                 ? sheet.mappingsOf(row, name).stream().filter(sheet::isForAnotherTest).toList()
@@ -137,21 +145,36 @@ final class SpecReader {
         listing == null
             ? new SpecNode(new SpecRow(sheet, sheet.header(), first.dataset(), sheet.header(), -1))
             : new SpecNode(listing, DATASET);
+    Field name = listing == null ? first.dataset() : listing.dataset();
+    boolean group = DatasetNames.isGroup(name.text());
     // A table of sources and targets, or one with no identifier, has only those that take work.
     boolean whole =
-        ((listing != null && Stream.of("STUDYID", "DOMAIN", "USUBJID").anyMatch(names::contains))
+        ((listing != null
+                    && (names.contains("STUDYID")
+                        || ((sheet.has("length") || sheet.has("data-type"))
+                            && Stream.of("DOMAIN", "USUBJID").anyMatch(names::contains))))
                 || (names.contains("STUDYID")
                     && !sheet.mapsSources()
                     && (sheet.has("length") || !sheet.has("dataset"))))
-            && names.stream().noneMatch(RowMarks::namesSeveral)
+            && rows.stream().allMatch(row -> row.names().size() == 1)
+            && !group
             && !rows.stream().allMatch(row -> sheet.packed().isQualifier(row.row()))
             && !(sharesColumns && !first.datasetId().equals("ADSL"));
     return new Dataset(
-        node.with(Property.NAME, listing == null ? first.dataset() : listing.dataset())
+        node.with(
+                Property.NAME,
+                group ? new SpecValues.Read(name, Field.State.BROKEN, name.text()) : name)
             .with(Property.OID, first.datasetId())
             .whole(whole),
         refs,
         List.of(),
+        List.of());
+  }
+
+  private ItemRef refToOneOf(SpecRow row, String name) {
+    SpecNode ref = new SpecNode(row, REF, items.addOneOf(row, name));
+    return new ItemRef(
+        ref.with(Property.ORDER, row.unstated()).with(Property.KEY_SEQUENCE, row.unstated()),
         List.of());
   }
 

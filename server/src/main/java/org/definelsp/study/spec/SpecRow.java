@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import org.definelsp.Internal;
 import org.definelsp.query.Unit;
 import org.definelsp.study.CellField;
@@ -46,12 +45,6 @@ public record SpecRow(SpecSheet sheet, Row row, Field dataset, Row first, int sh
       return CellField.of(
           sheet.table(), first, sheet.column(name.equals("id") ? "term" : "term-code"));
     }
-    if (all.isQualifier(row) && name.equals("variable")) {
-      Matcher mark = RowMarks.BEFORE_A_QNAM.matcher(row.text(column));
-      if (mark.lookingAt()) {
-        return FixedField.of(mark.replaceFirst(""), location());
-      }
-    }
     if (shiftedFrom >= 0 && column == shiftedFrom) {
       return FixedField.of("", sheet.table().location(row, column));
     }
@@ -66,6 +59,12 @@ public record SpecRow(SpecSheet sheet, Row row, Field dataset, Row first, int sh
     return name.equals("variable") && sheet.kind() == SheetKind.VARIABLES
         ? SpecValues.variable(read, dataset)
         : read;
+  }
+
+  /** The variables that it is about, which are several in "ARMCD/ARM". */
+  List<String> names() {
+    String cell = field("variable").text();
+    return RowMarks.namesSeveral(cell) ? TargetCell.of(cell).names() : List.of(cell);
   }
 
   /** The dataset's name in upper case. */

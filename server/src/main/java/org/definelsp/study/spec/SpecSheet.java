@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,10 @@ public final class SpecSheet implements Unit {
   private final SheetKind kind;
   private final Row header;
   private final Map<String, Integer> columns;
+
+  /** Those that another sheet sends to SUPP--, such as AE.AETRTEM. */
+  private final Set<String> qualifiers;
+
   final KeptFields fields;
   private final SpecRows packed;
   private final List<SpecRow> rows;
@@ -75,6 +80,16 @@ public final class SpecSheet implements Unit {
   volatile @Nullable SpecCodelists codelists;
 
   SpecSheet(Table table, SheetKind kind, Row header, Map<String, Integer> columns) {
+    this(table, kind, header, columns, Set.of());
+  }
+
+  private SpecSheet(
+      Table table,
+      SheetKind kind,
+      Row header,
+      Map<String, Integer> columns,
+      Set<String> qualifiers) {
+    this.qualifiers = qualifiers;
     this.table = table;
     this.kind = kind;
     this.header = header;
@@ -155,6 +170,33 @@ public final class SpecSheet implements Unit {
     return doubt.get();
   }
 
+  /** The sheet as it is read where these variables are known to be qualifiers. */
+  SpecSheet withQualifiers(Set<String> names) {
+    return rows.stream()
+            .anyMatch(row -> names.contains(row.datasetId() + "." + row.field("variable").text()))
+        ? new SpecSheet(table, kind, header, columns, names).namedBy(ownHeaders)
+        : this;
+  }
+
+  /**
+   * The sheet with a column that a sheet of the same header has, and its own cells did not show.
+   */
+  SpecSheet withColumnOf(SpecSheet other, String name) {
+    int position = other.column(name);
+    if (has(name)
+        || columns.containsValue(position)
+        || !header.text(position).equals(other.header.text(position))) {
+      return this;
+    }
+    Map<String, Integer> more = new LinkedHashMap<>(columns);
+    more.put(name, position);
+    return new SpecSheet(table, kind, header, more, qualifiers).namedBy(ownHeaders);
+  }
+
+  boolean isSaidToBeQualifier(String dataset, String name) {
+    return !qualifiers.isEmpty() && qualifiers.contains(dataset + "." + name);
+  }
+
   SpecRows packed() {
     return packed;
   }
@@ -172,6 +214,26 @@ public final class SpecSheet implements Unit {
   boolean switchesOff(String id) {
     table.source().noteRead();
     return packed.switchedOff().contains(id);
+  }
+
+  /** Whether the header or the cells show that its labels are no remarks, nor a source's. */
+  boolean isSureOfLabels() {
+    boolean called = ColumnName.of(header.text(column("label"))).has(HeaderWord.LABEL);
+    if (kind != SheetKind.VARIABLES) {
+      // A table made for define.xml calls a dataset's label its description.
+      return called
+          || kind != SheetKind.DATASETS
+          || has("purpose")
+          || has("repeating")
+          || ownHeaders.containsKey("label");
+    }
+    if (ownHeaders.containsKey("label") || (called && column("label") > column("variable"))) {
+      return true;
+    }
+    List<Row> sample = ColumnSample.rowsBelow(table, header);
+    return ColumnSample.of(header, column("label"), sample)
+            .asLabelsOf(ColumnSample.of(header, column("variable"), sample))
+        > 0.8;
   }
 
   public boolean isAlwaysEmpty(String name) {
@@ -304,25 +366,18 @@ public final class SpecSheet implements Unit {
         : "header in row " + (header.index() + 1);
   }
 
+  private String countVariables() {
+    VariableCount count = VariableCount.of(List.of(this));
+    return Words.count(count.variables(), "variable")
+        + (count.qualifiers() == 0 ? "" : " and " + Words.count(count.qualifiers(), "qualifier"));
+  }
+
   /** How it was read, for {@code --verbose}. */
   public String describe() {
     return kind.layout().title()
         + ", "
         + (kind == SheetKind.STUDY ? "" : whereHeader() + ", ")
-        + (kind == SheetKind.VARIABLES
-            ? Words.count(
-                rows.stream()
-                    .filter(row -> !packed.isHeader(row.first()))
-                    .map(
-                        row ->
-                            row.dataset().text()
-                                + "."
-                                + row.field("variable").text()
-                                + (mapsSources() || mapsPerTest() ? "" : row.row().index()))
-                    .distinct()
-                    .count(),
-                "variable")
-            : Words.count(rows.size(), "row"))
+        + (kind == SheetKind.VARIABLES ? countVariables() : Words.count(rows.size(), "row"))
         + columns.entrySet().stream()
             .sorted(Map.Entry.comparingByValue())
             .map(

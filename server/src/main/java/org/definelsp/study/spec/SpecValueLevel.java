@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.study.CellField;
@@ -22,6 +23,7 @@ import org.definelsp.text.Location;
 /** A spec's value-level rows, and their where clauses in any of the ways that specs write them. */
 final class SpecValueLevel {
   private static final int FEW_CONDITIONS = 8;
+  private static final Pattern KEY = Pattern.compile("(?i)PARAMCD|[A-Z]{2}TESTCD|QNAM|TSPARMCD");
   private static final SpecNode.Shape LISTED_CLAUSE =
       new SpecNode.Shape(Property.COMMENT).with(Property.OID, row -> row.field("id"));
   private static final SpecNode.Shape ONLY_OID = new SpecNode.Shape().withOid(Property.OID);
@@ -147,7 +149,7 @@ final class SpecValueLevel {
                 : OnDemand.of(
                     row.sheet(), all.size(), index -> condition(node.row(), alternative, index)));
       }
-    } else if (row.field("where-variable").isSet()) {
+    } else if (whereVariable(row).isSet()) {
       List<SpecNode> nodes =
           rows.size() == 1 ? List.of(node) : rows.stream().map(SpecNode::new).toList();
       List<WhereClause.Condition> own =
@@ -160,6 +162,20 @@ final class SpecValueLevel {
         node,
         OnDemand.of(
             row.sheet(), written.size() - first, index -> written.get(first + index).oid()));
+  }
+
+  /** Whether a header is itself the variable whose values tell the rows apart. */
+  static boolean isKey(String header) {
+    return KEY.matcher(header).matches();
+  }
+
+  private static Field whereVariable(SpecRow row) {
+    Field heading = row.sheet().heading("where-value");
+    return !row.sheet().has("where-variable")
+            && isKey(heading.text())
+            && row.field("where-value").isSet()
+        ? FixedField.of(heading.text(), row.field("where-value").location())
+        : row.field("where-variable");
   }
 
   /** What stands for the name of a value-level row's item. */
@@ -227,7 +243,7 @@ final class SpecValueLevel {
     Field dataset = row.field("where-dataset");
     return condition(
         row,
-        row.field("where-variable"),
+        whereVariable(row),
         dataset.isSet() ? dataset.text() : row.datasetId(),
         row.field("comparator"),
         row.field("where-value"));

@@ -47,8 +47,6 @@ final class SpecValues {
       Pattern.compile("(?i)\\b(?:per|see|same|records?|the|if|by)\\b");
   private static final Pattern WRAP = Pattern.compile("[ \\t]*[\\r\\n]\\s*");
   private static final Pattern WRAP_IN_A_WORD = Pattern.compile("(?<=\\w[-/])[\\r\\n]+");
-  private static final Pattern VARIABLE =
-      Pattern.compile("(?:(\\w+)\\.)?([A-Z][A-Z0-9]+)(?: ?[*\u2020\u2021]+)?");
   private static final Pattern ELSEWHERE =
       Pattern.compile(
           "(?is)(?:see|refer to) .*|(?:per |by |at )?(?:VLM|value[ -]level(?: metadata)?)");
@@ -56,6 +54,11 @@ final class SpecValues {
       Pattern.compile(
           "(?s)(?i:(?:sdtm|adam|send)\\.)?([A-Z]{2}|AD[A-Z0-9]{1,6}|SUPP[A-Z]{2,4}|REL[A-Z]{3,4})(?:(?i:\\.xpt|\\.sas7bdat)|\\s*[(\uff08][^()]*[\\p{Ll}\\p{Lo}][^()]*[)\uff09]|(?:"
               + " \\p{Pd}|:) [^,]*[a-z][^,]*)?");
+
+  private static final Pattern AROUND_A_DATASET =
+      Pattern.compile(
+          "(?i)^(?:\\w+/){0,9}(?:(?:sdtm|adam|send)[._ ])?|\\.(?:xpt|sas7bdat|csv|rds)$|"
+              + " (?:domain|dataset)$|[`*]");
 
   private SpecValues() {}
 
@@ -174,17 +177,21 @@ final class SpecValues {
     return new Read(cell, Field.State.SET, WRAP.matcher(joined).replaceAll(" "));
   }
 
-  /** The name in DM.AGE, where the dataset is DM, or before the mark of a footnote. */
+  /** The one name in a cell such as DM.AGE or "VSORRES (pulse)"; --SEQ gets its domain's code. */
   static Field variable(Field cell, Field dataset) {
     String text = cell.text();
-    if (!cell.isSet()
-        || (text.indexOf('.') < 0 && Character.isLetterOrDigit(text.charAt(text.length() - 1)))) {
+    if (!cell.isSet() || RowMarks.isPlainName(text)) {
       return cell;
     }
-    Matcher name = VARIABLE.matcher(text);
-    return name.matches()
-            && (name.group(1) == null || name.group(1).equalsIgnoreCase(dataset.text()))
-        ? FixedField.of(name.group(2), cell.location())
+    if (text.startsWith("--") && RowMarks.isPlainName(text.substring(2))) {
+      return dataset.text().length() == 2
+          ? FixedField.of(
+              dataset.text().toUpperCase(Locale.ROOT) + text.substring(2), cell.location())
+          : new Read(cell, Field.State.BROKEN, text);
+    }
+    List<String> names = TargetCell.of(text).names();
+    return names.size() == 1 && !names.contains(text)
+        ? FixedField.of(names.get(0), cell.location())
         : cell;
   }
 
@@ -201,7 +208,11 @@ final class SpecValues {
       return text;
     }
     Matcher name = DATASET.matcher(text);
-    return name.matches() ? name.group(1) : text;
+    if (name.matches()) {
+      return name.group(1);
+    }
+    String bare = AROUND_A_DATASET.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
+    return bare.length() < text.length() && DatasetNames.isStandard(bare) ? bare : text;
   }
 
   static boolean isFormat(String text) {
