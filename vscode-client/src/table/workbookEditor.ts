@@ -8,6 +8,8 @@ import { reasonOf, running } from "./requests";
 import type { Views } from "./views";
 import { readDraft, Workbook } from "./workbook";
 
+const KEPT_MS = 20_000;
+
 /** Gives VS Code a workbook's life: opening, undo, saving and hot exit. */
 export class WorkbookEditor implements vscode.CustomEditorProvider<Workbook> {
   private readonly edits = new vscode.EventEmitter<vscode.CustomDocumentEditEvent<Workbook>>();
@@ -61,7 +63,8 @@ export class WorkbookEditor implements vscode.CustomEditorProvider<Workbook> {
     await vscode.workspace.fs.writeFile(destination, writeBackup(workbook.draft));
     return {
       id: destination.toString(),
-      delete: () => vscode.workspace.fs.delete(destination).then(undefined, () => undefined),
+      // VS Code lets go of a backup before it has noted the next one, and a reload in between needs this one.
+      delete: () => setTimeout(() => vscode.workspace.fs.delete(destination).then(undefined, () => undefined), KEPT_MS),
     };
   }
 

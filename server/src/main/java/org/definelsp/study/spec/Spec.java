@@ -71,10 +71,11 @@ public record Spec(List<SpecSheet> sheets, Metadata metadata) {
     return specs;
   }
 
-  /** How many different variables it has, however often each is listed. */
+  /** How many different variables and qualifiers it has, however often each is listed. */
   @Internal
   public int variableCount() {
-    return VariableCount.of(sheets).variables();
+    VariableCount count = VariableCount.of(sheets);
+return count.variables() + count.qualifiers();
   }
 
   /** Whether a dataset's name stands for several, as "All domains" and "BDS" do. */
