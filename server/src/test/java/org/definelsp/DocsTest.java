@@ -91,7 +91,12 @@ class DocsTest {
             + rows);
   }
 
-  private static String links(Stream<String> rules) {
+  @Test
+  void theListOfRecordIdsIsCurrent() throws IOException {
+    verify("record-ids.md", RecordIdsPage.text());
+  }
+
+  static String links(Stream<String> rules) {
     return rules
         .map(rule -> "[" + rule + "](rules.md#" + rule + ")")
         .collect(Collectors.joining(", "));

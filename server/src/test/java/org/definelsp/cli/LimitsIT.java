@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.definelsp.Project;
+import org.definelsp.records.GeneratedStudy;
 import org.definelsp.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,6 +120,33 @@ class LimitsIT {
         .contains("--> a/define.xml:24:80", "--> b/define.xml:24:80")
         .doesNotContain("\tat ");
     assertThat(run.status()).isOne();
+  }
+
+  @Test
+  void recordsThatOutgrowTheHeapAreAllChecked() throws Exception {
+    GeneratedStudy.write(folder, 1500);
+    Files.writeString(
+        folder.resolve("own.yaml"),
+        "Core: {Id: OWN}\nCheck: {name: LBSEQ, operator: is_unique_set, value: [USUBJID]}\n");
+    String jar = Project.ROOT.resolve("server/target/define-lsp.jar").toString();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    Run run =
+        run(
+            folder,
+            Map.of(),
+            java,
+            "-Xmx64m",
+            "-XX:+UseSerialGC",
+            "-jar",
+            jar,
+            "check",
+            "--rules",
+            "own.yaml");
+
+    assertThat(run.out())
+        .contains("(300000 records in all")
+        .doesNotContain("memory", "data-not-checked", "internal");
   }
 
   @Test

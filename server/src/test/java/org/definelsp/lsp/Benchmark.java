@@ -62,6 +62,7 @@ public final class Benchmark {
           "workbook",
           "conversions",
           "data",
+          "records",
           "heap");
   private final Path work = Files.createTempDirectory("benchmark");
   private final Path tools = Project.shared("tools");
@@ -102,6 +103,10 @@ public final class Benchmark {
               hard.workbook(median(7, () -> time(() -> benchmark.baseline(benchmark.small, 1))));
           case "conversions" -> new Conversions(benchmark.work, benchmark.small).measure();
           case "data" -> benchmark.data();
+          case "records" ->
+              RecordRuns.measure(
+                  benchmark.work,
+                  median(7, () -> time(() -> benchmark.baseline(benchmark.small, 1))));
           default -> benchmark.heap();
         }
       }

@@ -24,7 +24,7 @@ import org.definelsp.Project;
 import org.definelsp.cli.Run;
 
 /** CDISC's own test cases for one set of its open rules. */
-final class ConformanceCases {
+public final class ConformanceCases {
   /**
    * The datasets are Dataset-JSON, and an expected record is a dataset's name and a number or null.
    */
@@ -98,7 +98,14 @@ final class ConformanceCases {
 
   private ConformanceCases() {}
 
-  static Path rules(String set) {
+  /** Each has its set, its title, and why it fails. */
+  public static List<List<String>> failing() throws IOException {
+    return Files.readAllLines(Project.FIXTURES.resolveSibling("records/failing-cases.tsv")).stream()
+        .map(line -> List.of(line.split("\t")))
+        .toList();
+  }
+
+  public static Path rules(String set) {
     return Project.shared("conformance/records/" + set + "-rules.zip");
   }
 

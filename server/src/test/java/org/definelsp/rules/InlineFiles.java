@@ -18,7 +18,7 @@ import org.definelsp.dataset.Transport;
 import org.definelsp.study.Ectd;
 
 /** Writes the files that a case spells out. */
-final class InlineFiles {
+public final class InlineFiles {
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
   private static final String NEXT_LINE = " / ";
   private static final String AS_BYTES = " as bytes";
@@ -33,7 +33,7 @@ final class InlineFiles {
                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
-  static void write(List<String> input, Path folder) throws IOException {
+  public static void write(List<String> input, Path folder) throws IOException {
     for (int i = 0; i < input.size(); i++) {
       if (input.get(i).startsWith("= ")) {
         String[] head = input.get(i).substring(2).split(": ?", 2);

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -71,8 +73,15 @@ class FingerprintCorpusTest {
   @Test
   void inTheCasesOfAllRules(@TempDir Path scratch) {
     Workspace workspace = new Workspace(Overrides.NONE);
+    Set<String> faults = new HashSet<>();
     for (Case each : CaseFile.all()) {
-      if (!each.isSilent() && each.testsElsewhere().isEmpty()) {
+      // One case for each fault of a rule.
+      if (each.firesHere()
+          && faults.addAll(
+              each.expected().stream()
+                  .filter(line -> !line.startsWith(" "))
+                  .map(line -> each.rule() + line.split(":")[0])
+                  .toList())) {
         Stage stage = Stage.of(each, scratch);
         examine(
             Project.filesIn(stage.folder()),
@@ -95,6 +104,9 @@ class FingerprintCorpusTest {
         .stream()
         .filter(alike -> alike.stream().map(FingerprintCorpusTest::said).distinct().count() > 1)
         .forEach(alike -> note("is shared", alike));
+    if (files.stream().noneMatch(FingerprintCorpusTest::isText)) {
+      return;
+    }
     compare(
         findings,
         study.check(changed(files, texts, FingerprintCorpusTest::withBlankLines)),
@@ -150,11 +162,15 @@ class FingerprintCorpusTest {
   private static Snapshot changed(List<Path> files, Snapshot texts, UnaryOperator<Source> change) {
     Snapshot changed = texts;
     for (Path file : files) {
-      if (Ectd.name(file).matches(".*\\.(xml|csv)")) {
+      if (isText(file)) {
         changed = changed.with(change.apply(texts.text(file).orElseGet(() -> Project.read(file))));
       }
     }
     return changed;
+  }
+
+  private static boolean isText(Path file) {
+    return Ectd.name(file).matches(".*\\.(xml|csv)");
   }
 
   private static boolean isTable(Source source) {

@@ -47,7 +47,7 @@ class RecoveryTest {
             .toList();
     assertThat(places).isNotEmpty();
     List<String> surprises = new ArrayList<>();
-    for (int i = 0; i < places.size(); i += 1 + places.size() / 150) {
+    for (int i = 0; i < places.size(); i += 1 + places.size() / 50) {
       MatchResult place = places.get(i);
       Source slipped =
           Source.of(

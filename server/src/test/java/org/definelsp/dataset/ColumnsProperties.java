@@ -1,0 +1,63 @@
+package org.definelsp.dataset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+
+/** Columns hold what was read, whether they are in the heap or on disk. */
+class ColumnsProperties {
+  @net.jqwik.api.Property(seed = "20", tries = 6)
+  void recordsThatSpillAreReadBackAndGroupedAsAMapWould(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Header header =
+        new Header(
+            "XX",
+            "",
+            List.of(
+                new Header.Column("A", "", false, 24),
+                new Header.Column("B", "", true, 8),
+                new Header.Column("C", "", false, 1)),
+            true);
+    int different = 1 + random.nextInt(20_000);
+    List<List<String>> records =
+        IntStream.range(0, 9000 + random.nextInt(9000))
+            .mapToObj(
+                i ->
+                    List.of(
+                        "x".repeat(random.nextInt(2)) + random.nextInt(different),
+                        random.nextInt(9) == 0 ? "" : random.nextInt(5) + ".5",
+                        "c"))
+            .toList();
+    Path file = Files.write(Files.createTempFile("xx", ".xpt"), Transport.of(header, records));
+    Columns columns;
+    try (Rows rows = Rows.open(file)) {
+      columns = Columns.read(rows, new Room(0), bytes -> {});
+    }
+    Files.delete(file);
+
+    Groups groups = columns.groupedBy(List.of("A", "B", "C"));
+    Map<List<String>, Integer> firsts = new HashMap<>();
+    for (int i = 0; i < records.size(); i++) {
+      int record = i;
+      List<String> read =
+          IntStream.range(0, 3).mapToObj(column -> columns.column(column).textAt(record)).toList();
+      int first = firsts.computeIfAbsent(records.get(i), values -> record);
+      if (!read.equals(records.get(i)) || groups.first(groups.of(i)) != first) {
+        throw new AssertionError(
+            "Record " + i + " is " + records.get(i) + ", not " + read + ", and first in " + first);
+      }
+    }
+    assertThat(groups.size()).isEqualTo(firsts.size());
+    assertThat(columns.column(0).groups().ids().isInHeap()).isFalse();
+    assertThat(columns.column(0).text(columns.column(0).codeOf(records.get(8999).get(0))))
+        .isEqualTo(records.get(8999).get(0));
+  }
+}
