@@ -176,6 +176,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The tests are many and short, so the optimizing compiler only takes a core from them. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=240m</argLine>
+          <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>

@@ -28,11 +28,13 @@ import picocli.CommandLine.Parameters;
 final class RulesCommand implements Runnable {
   private static final String GITHUB = "https://github.com";
 
-  /** The commits that the engine was tested with. */
-  private static final Map<String, String> PINNED =
+  /** A commit that the engine was tested with, and the number of its published rules. */
+  private record Pin(String archive, int rules) {}
+
+  private static final Map<String, Pin> PINNED =
       Map.of(
-          "sdtm", "verisianHQ/core-contributor/archive/69617d3.zip",
-          "send", "cdisc-org/cdisc-open-rules/archive/618ab81.zip");
+          "sdtm", new Pin("verisianHQ/core-contributor/archive/69617d3.zip", 585),
+          "send", new Pin("cdisc-org/cdisc-open-rules/archive/618ab81.zip", 279));
 
   /** The repositories hold the rules' test data too. */
   private static final long LARGEST = 2L << 30;
@@ -97,13 +99,29 @@ final class RulesCommand implements Runnable {
                 : terminal.environment().getOrDefault("DEFINE_LSP_RULES_URL", GITHUB));
     for (String written : names == null ? List.of("sdtm", "send") : names) {
       String name = written.toLowerCase(Locale.ROOT).replaceFirst("ig$", "");
-      if (!PINNED.containsKey(name)) {
+      Pin pin = PINNED.get(name);
+      if (pin == null) {
         throw new CannotCheckException(
             Words.quote(written) + " is no set of CDISC's open rules; those are sdtm and send.");
       }
       try {
-        new Download(URI.create(base + "/" + PINNED.get(name)), terminal.environment(), LARGEST)
-            .into(".zip", terminal, file -> added(cache().add(file, name)));
+        new Download(URI.create(base + "/" + pin.archive()), terminal.environment(), LARGEST)
+            .into(
+                ".zip",
+                terminal,
+                file -> {
+                  RuleSet set = cache().add(file, name);
+                  added(set);
+                  if (set.rules().size() != pin.rules()) {
+                    terminal
+                        .err()
+                        .println(
+                            "lsp: The published set has "
+                                + pin.rules()
+                                + " rules, so this download is another. Look at where it came"
+                                + " from.");
+                  }
+                });
       } catch (IOException e) {
         throw new CannotCheckException(
             "Cannot get the "

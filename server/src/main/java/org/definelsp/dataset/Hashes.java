@@ -13,6 +13,6 @@ final class Hashes {
 
   /** With low bits that depend on all the bits. */
   static int spread(long hash) {
-    return (int) (hash * ODD >>> 32);
+    return (int) ((hash * ODD) >>> 32);
   }
 }

@@ -33,7 +33,7 @@ final class Aggregates {
     addBest(all, "min", any, OrderOperators.ORDER.reversed());
     addBest(all, "max_date", date, byText);
     addBest(all, "min_date", date, byText.reversed());
-    addBest(all, "first_value", any, (own, other) -> 0);
+    addBest(all, "first_value", any, Comparator.comparing(Value::isEmpty));
     all.addOnRecords(
         "mean", (evaluation, parameters) -> mean(new Aggregation(evaluation, parameters)));
     all.addOnRecords(

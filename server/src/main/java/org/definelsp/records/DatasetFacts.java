@@ -1,13 +1,17 @@
 package org.definelsp.records;
 
 import java.util.List;
+import java.util.Optional;
+import org.definelsp.dataset.Groups;
 
 /** What a rule can ask of a dataset as a whole. */
 record DatasetFacts(Table table, Tables tables) implements Facts {
+  static final String UNIQUE_KEYS = "define_key_sequence_is_unique";
+
   static boolean has(String name) {
     return name.startsWith("dataset_")
         || name.startsWith(Described.DATASET)
-        || name.equals("define_key_sequence_is_unique");
+        || name.equals(UNIQUE_KEYS);
   }
 
   @Override
@@ -27,7 +31,10 @@ record DatasetFacts(Table table, Tables tables) implements Facts {
           table.records().size() == 0
               ? Value.of(table.domain())
               : table.records().get(name).orElse(Series.EMPTY).at(0);
-      case "define_key_sequence_is_unique" -> keysAreUnique();
+      case UNIQUE_KEYS ->
+          byKeys()
+              .map(groups -> Value.of(groups.size() == table.records().size()))
+              .orElse(Value.EMPTY);
       default ->
           name.startsWith(Described.DATASET)
               ? table.described().map(each -> each.fact(name)).orElse(Value.EMPTY)
@@ -35,12 +42,21 @@ record DatasetFacts(Table table, Tables tables) implements Facts {
     };
   }
 
-  private Value keysAreUnique() {
+  /** For each row of a frame, whether no other record has its keys. */
+  Series uniqueKeys(Frame frame) {
+    return byKeys()
+        .map(
+            groups ->
+                Series.byRow(
+                    frame.size(),
+                    row -> Value.of(groups.count(groups.of(frame.records().applyAsInt(row))) == 1)))
+        .orElse(Series.EMPTY);
+  }
+
+  private Optional<Groups> byKeys() {
     Value keys = get(Described.DATASET + "key_sequence");
     return keys.isEmpty()
-        ? Value.EMPTY
-        : Value.of(
-            tables.grouped(table, List.copyOf(keys.items())).groups().size()
-                == table.records().size());
+        ? Optional.empty()
+        : Optional.of(tables.grouped(table, List.copyOf(keys.items())).groups());
   }
 }

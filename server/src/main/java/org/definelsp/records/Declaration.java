@@ -56,6 +56,9 @@ public final class Declaration {
       operations.put(operation.required("id", "an operation"), operation);
     }
     pattern = entry.has("For") ? Optional.of(NamePattern.read(entry)) : Optional.empty();
+    if (isASponsors()) {
+      Slips.refuse(this);
+    }
     obstacle =
         Kind.named(type).isEmpty()
             ? Optional.of(
@@ -86,6 +89,15 @@ public final class Declaration {
   /** Such as {@code CORE-000001}. */
   public String id() {
     return id;
+  }
+
+  public boolean isOfCdisc() {
+    return id.startsWith("CORE-");
+  }
+
+  /** CDISC's rules and the built-in ones have been tried on cases, and others may have slips. */
+  boolean isASponsors() {
+    return !isOfCdisc() && dialect != Dialect.STRICT;
   }
 
   /** Where it begins in its file. */
@@ -155,7 +167,10 @@ public final class Declaration {
     return conditions.stream()
         .anyMatch(
             condition ->
-                condition.operator().matches(".*(unique|inconsistent_across|multiple_rows).*"));
+                condition.name().equals(DatasetFacts.UNIQUE_KEYS)
+                    || condition
+                        .operator()
+                        .matches(".*(unique|inconsistent_across|multiple_rows).*"));
   }
 
   /** Whether it looks at one variable after the other. */

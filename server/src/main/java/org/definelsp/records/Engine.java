@@ -26,6 +26,8 @@ public final class Engine {
   private final Predicate<Input> isTarget;
 
   /**
+   * What a run found.
+   *
    * @param obstacles for each rule that could not run on some dataset, why
    * @param failures the rules that brought out a fault of this program
    */
@@ -63,6 +65,8 @@ public final class Engine {
   }
 
   /**
+   * On all processors.
+   *
    * @param progress is told how far it has come, and may throw to cancel
    */
   public Result runInParallel(List<Declaration> rules, Consumer<String> progress) {
@@ -79,6 +83,12 @@ public final class Engine {
                   + "% of all checks");
           perform(task);
         });
+    for (Task task : tasks) {
+      if (task.rule.isASponsors() && task.hits.isEmpty() && task.obstacles.isEmpty()) {
+        Slips.variablesNowhere(task.rule, tables)
+            .forEach(name -> task.obstacles.add(new Obstacle(Cause.ABSENT_VARIABLE, name)));
+      }
+    }
     return result(tasks);
   }
 
@@ -139,6 +149,10 @@ public final class Engine {
                   });
           if (rule.needsDefine && tables.material.define().isEmpty()) {
             throw Obstacle.stop(Cause.NO_DEFINE, "");
+          }
+          // That a define.xml leaves a dataset out is one fault, not one for each variable.
+          if (rule.needsDefine && rule.kind == Kind.VARIABLES && !table.isDescribed()) {
+            return;
           }
           for (Names names : instances(rule, table)) {
             if (mayApply(rule, table, names)) {

@@ -72,7 +72,7 @@ final class Evaluation {
     if (clause instanceof Clause.Condition condition) {
       return condition.operator().equals("not_exists")
           ? has(condition.name())
-          : !has(condition.name()) || (rule.dialect == Dialect.STRICT && lacksValue(condition));
+          : !has(condition.name()) || lacksValue(condition);
     }
     if (clause instanceof Clause.All all) {
       for (Clause each : all.clauses()) {
@@ -84,11 +84,13 @@ final class Evaluation {
     return clause instanceof Clause.Any any && any.clauses().stream().allMatch(this::isImpossible);
   }
 
+  /** In CDISC's dialects, only a "--" shows that a value is meant as a variable. */
   private boolean lacksValue(Clause.Condition condition) {
     String value = condition.parameters().text("value");
     return !value.isEmpty()
         && !condition.parameters().isTrue("value_is_literal")
         && !condition.operator().endsWith("_regex")
+        && (rule.dialect == Dialect.STRICT || value.startsWith("--"))
         && NAME.matcher(names.of(value)).matches()
         && !has(value);
   }
@@ -101,6 +103,9 @@ final class Evaluation {
 
   /** A variable, a fact, or the result of an operation. */
   Optional<Series> column(String written) {
+    if (written.equals(DatasetFacts.UNIQUE_KEYS) && rule.kind == Kind.RECORDS) {
+      return Optional.of(new DatasetFacts(table, tables).uniqueKeys(frame));
+    }
     Entry operation = rule.operations.get(written);
     if (operation == null) {
       Optional<Series> found = frame.get(names.of(written));

@@ -164,6 +164,12 @@ public final class Hit {
         .orElse("");
   }
 
+  /** Whether its {@link #subject} is a pool. */
+  public boolean isOfAPool(int index) {
+    return values.getOrDefault("USUBJID", Series.EMPTY).text(index).isBlank()
+        && !values.getOrDefault("POOLID", Series.EMPTY).text(index).isBlank();
+  }
+
   /** A value that the rule shows. */
   public record Shown(String name, Value value, boolean numeric) {}
 

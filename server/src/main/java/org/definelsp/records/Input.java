@@ -24,6 +24,8 @@ public record Input(
     Optional<Columns> columns,
     String statedClass) {
   /**
+   * A variable as its file or description has it.
+   *
    * @param type {@code Char}, {@code Num}, or empty if that is not known
    */
   public record Variable(String name, String label, String type, int length) {}

@@ -11,6 +11,7 @@ import org.definelsp.Internal;
 public record Obstacle(Cause cause, String what) {
   /** The kinds of obstacle, in the order in which they are told. */
   public enum Cause {
+    NO_SET,
     UNKNOWN,
     PATTERN,
     TOO_LARGE,
@@ -20,7 +21,7 @@ public record Obstacle(Cause cause, String what) {
     OUTSIDE_TABLE,
     NO_DEFINE,
     ABSENT_DATASET,
-    /** The dataset lacks what the rule is about, so there is nothing to check. */
+    /** There is nothing to check. That is told only of a sponsor's rule, where it may be a slip. */
     ABSENT_VARIABLE
   }
 

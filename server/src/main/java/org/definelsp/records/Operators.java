@@ -33,6 +33,10 @@ final class Operators {
     return ALL.byName.containsKey(name);
   }
 
+  static List<String> names() {
+    return ALL.byName.keySet().stream().sorted().toList();
+  }
+
   static boolean needsValue(String name) {
     return ALL.withAValue.contains(name);
   }

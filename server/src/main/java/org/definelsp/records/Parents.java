@@ -3,7 +3,9 @@ package org.definelsp.records;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.definelsp.dataset.Ints;
 import org.definelsp.text.Memo;
 
@@ -16,9 +18,15 @@ final class Parents {
     Pointers pointers = new Pointers(children, tables);
     Pairs pairs = new Pairs(tables.room);
     Ints found = tables.room.ints(children.size());
+    // A parent may be in a part of a split domain whose file is missing.
+    Set<String> incomplete =
+        tables.absent().stream()
+            .filter(name -> name.matches(".{3,4}"))
+            .map(name -> name.substring(0, 2))
+            .collect(Collectors.toSet());
     for (int row = 0; row < children.size(); row++) {
       int parent = pointers.records(row).findFirst().orElse(-1);
-      found.set(row, parent < 0 ? 0 : 1);
+      found.set(row, parent >= 0 || incomplete.contains(pointers.text("RDOMAIN", row)) ? 1 : 0);
       pairs.add(row, parent < 0 ? tables.files.get(0) : pointers.parent(row).orElseThrow(), parent);
     }
     Series exists = new Series(found, 2, code -> Value.of(code == 1), false, null);

@@ -18,7 +18,7 @@ final class Regex {
 
   private Regex(String written) {
     this.written = written;
-    // Java asks for the text's length at each "(?=)", so a step that reads nothing is counted too.
+    // With transparent bounds, each "(?=)" asks for the text's length, so empty steps count too.
     String counted =
         PARTS
             .matcher(written.replace("(?P<", "(?<"))
@@ -43,7 +43,7 @@ final class Regex {
 
   private Optional<Matcher> match(String text, boolean atTheStart) {
     try {
-      Matcher matcher = pattern.matcher(new Counted(text));
+      Matcher matcher = pattern.matcher(new Counted(text)).useTransparentBounds(true);
       return (atTheStart ? matcher.lookingAt() : matcher.find())
           ? Optional.of(matcher)
           : Optional.empty();

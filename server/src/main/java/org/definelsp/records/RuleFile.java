@@ -19,6 +19,8 @@ public record RuleFile(List<Declaration> rules, List<Problem> problems) {
       Pattern.compile("(?m)^(Check|Core|Rules|Rule[ _]Type|Outcome) *:");
 
   /**
+   * What keeps a rule from running.
+   *
    * @param cause a clause about the file
    */
   public record Problem(int line, String cause) {}
@@ -34,6 +36,8 @@ public record RuleFile(List<Declaration> rules, List<Problem> problems) {
   }
 
   /**
+   * Reads all of a file's rules.
+   *
    * @param name the file's path in its set, which tells the dialect unless the rule does
    */
   public static RuleFile read(String name, String yaml) {

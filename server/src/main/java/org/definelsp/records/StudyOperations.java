@@ -18,6 +18,14 @@ final class StudyOperations {
   static void addTo(Operations all) {
     add(all, "dataset_names", (evaluation, parameters) -> listed(evaluation, Table::name));
     add(all, "study_domains", (evaluation, parameters) -> listed(evaluation, Table::domain));
+    add(
+        all,
+        "absent_datasets",
+        (evaluation, parameters) ->
+            Value.of(
+                evaluation.tables.absent().stream()
+                    .filter(name -> name.startsWith(parameters.text("name")))
+                    .toList()));
     add(all, "variable_count", StudyOperations::count);
     add(all, "variable_exists", StudyOperations::exists);
     add(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.definelsp.dataset.Room;
 import org.definelsp.text.Lazy;
 
@@ -62,6 +63,10 @@ final class Tables {
         material.library());
   }
 
+  Stream<Table> all() {
+    return Stream.concat(files.stream(), references.stream());
+  }
+
   /** The dataset of a name or a domain. */
   Optional<Table> find(String name) {
     for (List<Table> some : List.of(domains, files, references)) {
@@ -73,6 +78,15 @@ final class Tables {
       }
     }
     return domains.stream().filter(table -> table.domain().equals(name)).findFirst();
+  }
+
+  /** The datasets that define.xml lists, but that have no file. */
+  List<String> absent() {
+    return material.define().stream()
+        .flatMap(List::stream)
+        .map(Described::name)
+        .filter(name -> files.stream().noneMatch(file -> file.name().equals(name)))
+        .toList();
   }
 
   /** Stops the rule if the study lacks it. */

@@ -146,7 +146,7 @@ final class TermOperations {
       return "term";
     }
     if (lists.stream().noneMatch(TermList::isExtensible)) {
-      return "forbidden";
+      return terminology.isExact() || terminology.isWithinBuiltIn() ? "forbidden" : "doubtful";
     }
     return meant(lists, value).isPresent() ? "variant" : "extension";
   }

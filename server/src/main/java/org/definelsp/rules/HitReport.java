@@ -27,6 +27,8 @@ public record HitReport(String rule, Hit hit) {
   private static final int MOST_SEARCHED = 10_000;
 
   /**
+   * Makes one finding of the hit.
+   *
    * @param file empty for a hit on a description
    */
   @CanIgnoreReturnValue
@@ -95,7 +97,9 @@ public record HitReport(String rule, Hit hit) {
         + hit.record(index)
         + " of "
         + hit.dataset().file()
-        + (subject.isEmpty() ? "" : ", subject " + Words.quote(subject))
+        + (subject.isEmpty()
+            ? ""
+            : (hit.isOfAPool(index) ? ", pool " : ", subject ") + Words.quote(subject))
         + (forAll && hit.count() > 1
             ? " ("
                 + hit.count()

@@ -69,6 +69,9 @@ public final class RuleBook {
 
   /** A sentence that offers the rule or published id which this one may have been meant to be. */
   public static String suggestion(String id) {
+    if (id.matches("(?i)(CG|FB|SEND)[0-9]+")) {
+      return " It may be one of CDISC's open rules, which \"lsp rules get\" installs.";
+    }
     return Words.didYouMean(
         Nearest.to(
             id,

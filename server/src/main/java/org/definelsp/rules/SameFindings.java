@@ -47,6 +47,8 @@ public final class SameFindings {
   }
 
   /**
+   * Takes a finding of one of the project's rules.
+   *
    * @param hit what it was made from, if the engine found it
    */
   public void add(Finding finding, Optional<Hit> hit) {
@@ -63,8 +65,9 @@ public final class SameFindings {
     Set<String> general = RecordId.generalIds(theirs.rule());
     for (Ours own : ours) {
       if (isOfItsDataset.test(own.finding.location().path())
-          && isAlike(own, theirs, general, own.hit.filter(hit -> hit.count() == 0).isPresent())
-          && names(own, theirs.variable())
+          && (isKnownAsSame(own, theirs)
+              || (isAlike(own, theirs, general, own.hit.filter(hit -> hit.count() == 0).isPresent())
+                  && names(own, theirs.variable())))
           && places.apply(own.finding).stream()
               .anyMatch(place -> place.dataset().equals(theirs.dataset().name()))) {
         own.finding = own.finding.sharedWith(ids, 0, "", own.finding.spread().records());
@@ -74,49 +77,46 @@ public final class SameFindings {
     return false;
   }
 
-  /** Gives the records of a hit to the findings that have them, and returns what is left. */
-  public Optional<Hit> absorbRecords(HitReport report, List<String> ids, DatasetFile file) {
+  /**
+   * Gives a hit on records to the findings that have them all. One that they have only in part says
+   * something else, and keeps its own count.
+   */
+  public boolean absorbRecords(HitReport report, List<String> ids, DatasetFile file) {
     Hit theirs = report.hit();
     Set<String> general = RecordId.generalIds(theirs.rule());
     BitSet all = theirs.records();
     BitSet left = theirs.records();
-    Ours grouped = null;
+    List<Ours> alike = new ArrayList<>();
     for (Ours own : ours) {
-      boolean same =
-          own.hit
-              .filter(
-                  hit ->
-                      hit.dataset().equals(theirs.dataset())
-                          && hit.count() == theirs.count()
-                          && hit.records().equals(all))
-              .isPresent();
-      boolean mayBeOfTheFile =
-          own.finding.location().path().equals(file.path())
-              || (own.hit.isEmpty() && own.finding.spread().records().isPresent());
-      if (mayBeOfTheFile
-          && isAlike(own, theirs, general, same)
-          && theirs.variables().stream().anyMatch(name -> names(own, name))) {
+      if (isAboutTheSame(own, theirs, general, file)) {
         BitSet its = recordsOf(own, file);
         if (its.intersects(all)) {
           left.andNot(its);
-          own.finding =
-              own.finding.sharedWith(
-                  ids,
-                  0,
-                  "",
-                  own.finding.spread().records().map(list -> new Shared(list, ids, all, List::of)));
-          grouped =
-              grouped == null
-                      && theirs.rule().comparesRecords()
-                      && own.finding.spread().records().isPresent()
-                  ? own
-                  : grouped;
+          alike.add(own);
         }
       }
     }
-    if (left.isEmpty() || grouped == null) {
-      return left.isEmpty() ? Optional.empty() : Optional.of(theirs.only(left));
+    Optional<Ours> group =
+        alike.stream()
+            .filter(
+                own ->
+                    theirs.rule().comparesRecords() && own.finding.spread().records().isPresent())
+            .findFirst();
+    if (!left.isEmpty() && group.isEmpty()) {
+      return false;
     }
+    for (Ours own : alike) {
+      own.finding =
+          own.finding.sharedWith(
+              ids,
+              0,
+              "",
+              own.finding.spread().records().map(list -> new Shared(list, ids, all, List::of)));
+    }
+    if (left.isEmpty()) {
+      return true;
+    }
+    Ours grouped = group.orElseThrow();
     // The project's rules count the records that repeat or differ, and CDISC's the whole group.
     HitReport rest = new HitReport(report.rule(), theirs.only(left));
     Supplier<List<Finding.Related>> further =
@@ -134,7 +134,30 @@ public final class SameFindings {
                 + Words.count(left.cardinality(), "record")
                 + " that these are compared with.",
             grouped.finding.spread().records().map(list -> new Shared(list, ids, all, further)));
-    return Optional.empty();
+    return true;
+  }
+
+  private static boolean isAboutTheSame(
+      Ours own, Hit theirs, Set<String> general, DatasetFile file) {
+    boolean sameRecords =
+        own.hit
+            .filter(
+                hit ->
+                    hit.dataset().equals(theirs.dataset())
+                        && hit.count() == theirs.count()
+                        && hit.records().equals(theirs.records()))
+            .isPresent();
+    boolean mayBeOfTheFile =
+        own.finding.location().path().equals(file.path())
+            || (own.hit.isEmpty() && own.finding.spread().records().isPresent());
+    return mayBeOfTheFile
+        && (isKnownAsSame(own, theirs)
+            || (isAlike(own, theirs, general, sameRecords)
+                && theirs.variables().stream().anyMatch(name -> names(own, name))));
+  }
+
+  private static boolean isKnownAsSame(Ours own, Hit theirs) {
+    return own.finding.aliases().contains(OpenRules.remarkOn(theirs.rule()).sameAs());
   }
 
   /** By their published ids, or by having the same variables and the same records. */

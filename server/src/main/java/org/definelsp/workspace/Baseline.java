@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.definelsp.rules.Finding;
+import org.definelsp.rules.OpenRules;
 import org.definelsp.rules.Wording;
 import org.definelsp.text.JsonValues;
 import org.definelsp.text.Lazy;
@@ -32,8 +33,10 @@ public final class Baseline {
   /**
    * @param paths those that the report's own may stand for
    * @param fingerprint empty in a report from before there were any
+   * @param count of records or places
    */
-  private record Known(List<Path> paths, String fingerprint, String rule, String message) {
+  private record Known(
+      List<Path> paths, String fingerprint, String rule, String message, int count) {
     List<String> byFingerprint() {
       return fingerprint.isEmpty() ? List.of() : List.of(fingerprint);
     }
@@ -110,6 +113,7 @@ public final class Baseline {
       List<Map<?, ?>> places = new ArrayList<>(List.of(finding));
       places.addAll(
           finding.containsKey("count") ? JsonValues.objects(finding.get("related")) : List.of());
+      String count = JsonValues.text(finding, "count");
       for (Map<?, ?> place : places) {
         String path = String.valueOf(place.get("path")).replace("\0", "");
         known.add(
@@ -120,7 +124,8 @@ public final class Baseline {
                     .toList(),
                 JsonValues.text(place, "fingerprint"),
                 JsonValues.text(finding, "rule"),
-                JsonValues.text(place, "message")));
+                JsonValues.text(place, "message"),
+                count.matches("[0-9]{1,9}") ? Integer.parseInt(count) : 1));
       }
     }
     return new Baseline(known);
@@ -140,12 +145,14 @@ public final class Baseline {
   private static final class Index {
     private final Map<List<Object>, List<Integer>> entries = new HashMap<>();
     private final Function<Finding, List<String>> keys;
+    private final List<Known> known;
 
     Index(
         List<Known> known,
         Function<Known, List<String>> keysOfEntry,
         Function<Finding, List<String>> keys) {
       this.keys = keys;
+      this.known = known;
       for (int i = 0; i < known.size(); i++) {
         for (String key : keysOfEntry.apply(known.get(i))) {
           for (Path path : known.get(i).paths) {
@@ -171,6 +178,11 @@ public final class Baseline {
 
     private boolean take(
         Finding finding, Map<List<Object>, Iterator<Integer>> waiting, BitSet taken) {
+      // More wrong records than were known are news. The released rules keep their behaviour.
+      int left =
+          finding.rule().startsWith("record-") || OpenRules.isOpen(finding.rule())
+              ? finding.count()
+              : 1;
       for (String key : keys.apply(finding)) {
         Iterator<Integer> alike =
             waiting.computeIfAbsent(
@@ -180,7 +192,10 @@ public final class Baseline {
           int entry = alike.next();
           if (!taken.get(entry)) {
             taken.set(entry);
-            return true;
+            left -= Math.max(1, known.get(entry).count);
+            if (left <= 0) {
+              return true;
+            }
           }
         }
       }

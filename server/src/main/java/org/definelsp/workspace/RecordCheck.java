@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,10 +27,12 @@ import org.definelsp.rules.Profile;
 import org.definelsp.rules.Review;
 import org.definelsp.rules.SameFindings;
 import org.definelsp.rules.Scope;
+import org.definelsp.rules.Selector;
 import org.definelsp.rules.data.DataTrialDesign;
 import org.definelsp.rules.data.Submitted;
 import org.definelsp.rules.record.RecordNotChecked;
 import org.definelsp.study.DatasetFile;
+import org.definelsp.study.StudyFile;
 import org.definelsp.text.Location;
 
 /**
@@ -56,7 +59,8 @@ final class RecordCheck {
   /** The findings of the other rules with these. One of those may take on an open rule's id. */
   List<Finding> with(List<Finding> earlier) {
     List<Submitted> all = Submitted.in(scope);
-    if (all.isEmpty() && settings.ruleSets().isEmpty()) {
+    reportSelectedInVain();
+    if (all.isEmpty() && settings.ruleSets().isEmpty() && others.isEmpty()) {
       return earlier;
     }
     earlier.forEach(finding -> add(finding, Optional.empty()));
@@ -65,6 +69,32 @@ final class RecordCheck {
       scope.reviews().stream().filter(this::hasNoData).forEach(this::check);
     }
     return Stream.concat(same.findings().stream(), others.stream()).toList();
+  }
+
+  private void reportSelectedInVain() {
+    Set<String> missing =
+        settings.policy().select().stream()
+            .filter(selector -> OpenRules.isOpen(selector.text().toLowerCase(Locale.ROOT)))
+            .filter(
+                selector ->
+                    settings.ruleSets().stream()
+                        .flatMap(set -> set.rules().stream())
+                        .noneMatch(
+                            rule -> selector.matches(OpenRules.idOf(rule), List.of(rule.id()))))
+            .map(Selector::text)
+            .collect(Collectors.toSet());
+    if (!missing.isEmpty()) {
+      Findings notes = new Findings(RecordNotChecked.ID);
+      scope.study().targets(StudyFile.class).stream()
+          .limit(1)
+          .forEach(
+              file ->
+                  RecordNotChecked.reportObstacles(
+                      notes,
+                      StudyCheck.startOf(file.path()),
+                      Map.of(new Obstacle(Obstacle.Cause.NO_SET, ""), missing)));
+      others.addAll(notes.all());
+    }
   }
 
   /** One that is not wanted must not swallow an open rule's finding. */
@@ -148,17 +178,14 @@ final class RecordCheck {
   private void reportOpen(RulePlan plan, Hit hit, Submitted data) {
     DatasetFile file = data.fileOf(hit);
     List<String> ids = plan.aliasesOf(hit.rule());
-    Optional<Hit> left =
+    boolean absorbed =
         hit.count() > 0
             ? same.absorbRecords(new HitReport(plan.idOf(hit.rule()), hit), ids, file)
-            : Optional.of(hit)
-                .filter(
-                    whole ->
-                        !same.absorbWhole(
-                            hit,
-                            ids,
-                            path -> path.equals(file.path()) || data.isDescribedBy(path)));
-    left.ifPresent(rest -> reportOpen(plan, rest, locate(rest, file), Optional.of(file)));
+            : same.absorbWhole(
+                hit, ids, path -> path.equals(file.path()) || data.isDescribedBy(path));
+    if (!absorbed) {
+      reportOpen(plan, hit, locate(hit, file), Optional.of(file));
+    }
   }
 
   private void reportOpen(RulePlan plan, Hit hit, Location at, Optional<DatasetFile> file) {
@@ -167,7 +194,8 @@ final class RecordCheck {
     new HitReport(rule, hit)
         .report(findings, at, file)
         .also(String.join(" ", plan.aliasesOf(hit.rule())))
-        .severity(OpenRules.severityOf(hit.rule()));
+        .severity(OpenRules.severityOf(hit.rule()))
+        .hint(() -> OpenRules.caveatOf(hit.rule()));
     others.addAll(findings.all());
   }
 

@@ -1,12 +1,12 @@
 package org.definelsp.workspace;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.definelsp.records.Declaration;
 import org.definelsp.records.Dialect;
@@ -27,6 +27,7 @@ final class RulePlan {
   private final Map<Declaration, String> ids = new LinkedHashMap<>();
 
   private final Map<String, Integer> counts = new LinkedHashMap<>();
+  private final List<String> doubles = new ArrayList<>();
   private final GuideId guide;
   private final GuideId newest;
   private final Settings settings;
@@ -63,28 +64,35 @@ final class RulePlan {
             .anyMatch(
                 set ->
                     set.rules().stream()
-                            .filter(rule -> isOfCdisc(rule) && rule.dialect() == own)
+                            .filter(rule -> rule.isOfCdisc() && rule.dialect() == own)
                             .count()
                         > A_WHOLE_SET);
-    Set<String> taken = new HashSet<>();
+    Map<String, String> taken = new HashMap<>();
     for (RuleSet set : settings.ruleSets()) {
       int before = ids.size();
       for (Declaration rule : set.rules()) {
         String id = OpenRules.idOf(rule);
         if (rule.isFor(newest)
             && test.test(rule)
-            && !(ownSetAtHand && isOfCdisc(rule) && rule.dialect() != own)
-            && settings.policy().wants(id, aliasesOf(rule))
-            && taken.add(id)) {
-          ids.put(rule, id);
+            && !(ownSetAtHand && rule.isOfCdisc() && rule.dialect() != own)
+            && settings.policy().wants(id, aliasesOf(rule))) {
+          String first = taken.putIfAbsent(id, set.name());
+          if (first == null) {
+            ids.put(rule, id);
+          } else if (!rule.isOfCdisc()) {
+            doubles.add(
+                " "
+                    + rule.id()
+                    + " of "
+                    + set.name()
+                    + " did not run, since "
+                    + first
+                    + " has that id.");
+          }
         }
       }
       counts.merge(set.name(), ids.size() - before, Integer::sum);
     }
-  }
-
-  private static boolean isOfCdisc(Declaration rule) {
-    return rule.id().startsWith("CORE-");
   }
 
   List<Declaration> rules() {
@@ -102,6 +110,7 @@ final class RulePlan {
   /** Such as "540 rules of sdtm.zip". */
   List<String> sets() {
     return counts.entrySet().stream()
+        .filter(set -> set.getKey().isEmpty() || set.getValue() > 0)
         .map(
             set ->
                 set.getKey().isEmpty()
@@ -112,10 +121,14 @@ final class RulePlan {
 
   /** What would have more rules run, in sentences that each follow a space. */
   String advice() {
+    return String.join("", doubles) + adviceOnCdisc();
+  }
+
+  private String adviceOnCdisc() {
     List<Declaration> atHand =
         settings.ruleSets().stream()
             .flatMap(set -> set.rules().stream())
-            .filter(rule -> isOfCdisc(rule) && !rule.publishedIds(guide.model()).isEmpty())
+            .filter(rule -> rule.isOfCdisc() && !rule.publishedIds(guide.model()).isEmpty())
             .toList();
     boolean cdiscAtHand = !atHand.isEmpty();
     if (cdiscAtHand && !newest.equals(guide)) {

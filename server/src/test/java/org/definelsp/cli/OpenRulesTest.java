@@ -21,6 +21,8 @@ import org.definelsp.rules.InlineFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sets of rules in the format of CDISC's open rules, as a user installs, names and tunes them. */
 class OpenRulesTest {
@@ -225,8 +227,9 @@ class OpenRulesTest {
     server.start();
     try {
       String mirror = "http://127.0.0.1:" + server.getAddress().getPort();
-      assertThat(run("rules", "get", "sdtm", "--from", mirror).out())
-          .startsWith("Added 1 rule as ");
+      Run got = run("rules", "get", "sdtm", "--from", mirror);
+      assertThat(got.out()).startsWith("Added 1 rule as ");
+      assertThat(got.err()).contains("The published set has 585 rules");
       assertThat(run("rules", "get", "send", "--from", mirror).err())
           .contains("Cannot get the send rules", "lsp rules add");
       assertThat(run("rules", "get", "adam", "--from", mirror).err())
@@ -237,5 +240,55 @@ class OpenRulesTest {
     assertThat(check().out())
         .contains("core-900001", "1 rule of sdtm.zip")
         .doesNotContain("lsp rules get");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Scope: | Scopes: | is no key of a rule",
+        "{Domains: | {Domain: | is no part of a scope",
+        "{Include: [DM]} | [DM] | before its list",
+        "{Domains: {Include: [DM]} | {Classes: {Include: [FINDING]} | is no class",
+        "SDTMIG | SDTM | here SDTMIG",
+        "name: AGE | name: age | is in capitals",
+        "less_than | less_then | is no operator",
+        "value: 18 | value: eighteen | neither a number nor a variable",
+        "name: AGE | name: AEG | no dataset has AEG"
+      })
+  void aSlipInASponsorsRuleIsTold(String sound, String slip, String told) throws IOException {
+    Files.writeString(
+        folder.resolve("minors.yml"), MINORS.replace("CORE-900001", "ACME-1").replace(sound, slip));
+
+    assertThat(check("--rules", "minors.yml").out()).contains(told).doesNotContain("under 18");
+  }
+
+  @Test
+  void aSelectedRuleThatNoSetHasIsTold() {
+    assertThat(check("--select", "CORE-000001").messages("record-not-checked"))
+        .singleElement()
+        .asString()
+        .contains("CORE-000001", "lsp rules get");
+  }
+
+  @Test
+  void aRuleThatIsKnownToOverreportIsAWarningAndSaysWhy() throws IOException {
+    Files.writeString(folder.resolve("minors.yml"), MINORS.replace("900001", "000699"));
+
+    assertThat(check("--rules", "minors.yml", "--select", "core-").findings())
+        .singleElement()
+        .asString()
+        .contains("warning", "can fire on sound data");
+  }
+
+  @Test
+  void whatOnlyOverlapsKeepsItsOwnCount() throws IOException {
+    InlineFiles.write(List.of("= dm.xpt: DOMAIN,USUBJID,AGE# / DM,1,-1 / DM,2,5"), folder);
+    Files.writeString(folder.resolve("minors.yml"), MINORS.replace("CG9001", "SD0084"));
+
+    assertThat(check("--rules", "minors.yml").messages("core-"))
+        .singleElement()
+        .asString()
+        .contains("2 records in all");
   }
 }

@@ -49,7 +49,7 @@ class OpenRuleCasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sdtm, 585, 556", "send, 279, 279"})
+  @CsvSource({"sdtm, 585, 555", "send, 279, 279"})
   void allRulesAreReadAndNearlyAllCanRun(String set, int all, int runnable) {
     RuleSet rules = RuleSet.of(ConformanceCases.rules(set));
 

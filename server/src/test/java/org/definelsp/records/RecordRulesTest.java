@@ -3,6 +3,7 @@ package org.definelsp.records;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -63,7 +64,7 @@ class RecordRulesTest {
   /** Each of these was read against the data. */
   @ParameterizedTest
   @CsvSource({
-    "cdisc-sdtm-2.1, ae AEENDTC SD1347;fa FATESTCD SD1117",
+    "cdisc-sdtm-2.1, ae AEENDTC SD1347",
     "cj16050-send-2.0, ''",
     "cjugsend00-send-2.0, ''"
   })
@@ -118,5 +119,49 @@ class RecordRulesTest {
 
     assertThat(ids.stream().filter(known::contains).count())
         .isGreaterThanOrEqualTo(ids.size() * 4L / 5);
+  }
+
+  @Test
+  void aBaselineDoesNotHideFurtherRecords(@TempDir Path folder, @TempDir Path reports)
+      throws IOException {
+    String two = "= dm.xpt: DOMAIN,USUBJID,AGE# / DM,1,-1 / DM,2,-5";
+    String known = reports.resolve("known.json").toString();
+    for (String form : List.of("--verbose", "--expand")) {
+      InlineFiles.write(List.of(two), folder);
+      Run.check(folder, form, "--output", known);
+      assertThat(Run.check(folder, "--baseline", known).messages("record-value")).isEmpty();
+
+      InlineFiles.write(List.of(two + " / DM,3,-7"), folder);
+      assertThat(Run.check(folder, "--baseline", known).messages("record-value")).hasSize(1);
+    }
+  }
+
+  @Test
+  void theVisitThatFewRecordsHaveIsBlamedThoughItComesFirst(@TempDir Path folder)
+      throws IOException {
+    InlineFiles.write(
+        List.of("= vs.xpt: DOMAIN,VISITNUM#,VISIT / VS,1,DYA 1 / VS,1,DAY 1 / VS,1,DAY 1"), folder);
+
+    assertThat(Run.check(folder, "--select", "SD0051").messages("data-"))
+        .singleElement()
+        .asString()
+        .contains("DYA 1");
+  }
+
+  @Test
+  void aParentMayBeInAPartThatIsListedButMissing(@TempDir Path folder) throws IOException {
+    InlineFiles.write(
+        List.of(
+            "= lbur.xpt: DOMAIN,USUBJID,LBSEQ# / LB,1,1",
+            "= supplb.xpt: RDOMAIN,USUBJID,IDVAR,IDVARVAL / LB,1,LBSEQ,2"),
+        folder);
+    assertThat(Run.check(folder).messages("record-parent")).hasSize(1);
+
+    Files.writeString(
+        folder.resolve("define.xml"),
+        Files.readString(Project.STUDY.resolve("define.xml"))
+            .replace("\"AE\"", "\"LBCH\"")
+            .replace("ae.xpt", "lbch.xpt"));
+    assertThat(Run.check(folder).messages("record-parent")).isEmpty();
   }
 }

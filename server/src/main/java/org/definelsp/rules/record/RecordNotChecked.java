@@ -33,6 +33,8 @@ public final class RecordNotChecked extends Inspection {
   }
 
   /**
+   * Says which rules ran.
+   *
    * @param sets each with the number of its rules that are for the guide
    * @param advice sentences, each after a space
    */
@@ -75,6 +77,9 @@ public final class RecordNotChecked extends Inspection {
 
   private static String reason(Cause cause, List<String> things) {
     return switch (cause) {
+      case NO_SET ->
+          "it is in no set at hand; install CDISC's with \"lsp rules get\", or name a set with"
+              + " --rules";
       case UNKNOWN -> "Define LSP does not know " + Words.or(things);
       case PATTERN -> "matching " + Words.and(things) + " took too many steps";
       case TOO_LARGE -> "matching records with " + Words.and(things) + " gives too many pairs";
@@ -87,7 +92,8 @@ public final class RecordNotChecked extends Inspection {
       case OUTSIDE_TABLE ->
           "the set lacks a list that is needed (" + String.join(", ", things) + ")";
       case NO_DEFINE -> "there is no define.xml";
-      case ABSENT_DATASET, ABSENT_VARIABLE -> "there is no " + Words.or(things);
+      case ABSENT_DATASET -> "there is no " + Words.or(things);
+      case ABSENT_VARIABLE -> "no dataset has " + Words.or(things);
     };
   }
 }

@@ -10,7 +10,15 @@ import org.definelsp.table.Row;
 final class RowMarks {
   private static final int LONGEST_MARK = 13;
   private static final Set<String> DROPPED =
-      Set.of("drop", "dropped", "exclude", "excluded", "deleted", "removed", "notsubmitted", "notmapped");
+      Set.of(
+          "drop",
+          "dropped",
+          "exclude",
+          "excluded",
+          "deleted",
+          "removed",
+          "notsubmitted",
+          "notmapped");
   private static final Set<String> SUPPLEMENTAL = Set.of("SUPP", "Supp", "SUPPQUAL");
   private static final Set<String> YES = Set.of("y", "yes", "x", "true");
   private final SpecSheet sheet;

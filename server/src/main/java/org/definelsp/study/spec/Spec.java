@@ -75,7 +75,7 @@ public record Spec(List<SpecSheet> sheets, Metadata metadata) {
   @Internal
   public int variableCount() {
     VariableCount count = VariableCount.of(sheets);
-return count.variables() + count.qualifiers();
+    return count.variables() + count.qualifiers();
   }
 
   /** Whether a dataset's name stands for several, as "All domains" and "BDS" do. */

@@ -78,12 +78,12 @@ Rules:
     Authorities:
       - {Standards: [{Name: SDTMIG}]}
     Operations:
-      - {id: $first, operator: first_value, name: VISIT, group: [VISITNUM]}
+      - {id: $usual, operator: most_common, name: VISIT, group: [VISITNUM]}
     Check:
       all:
         - {name: VISITNUM, operator: non_empty}
         - {name: VISIT, operator: non_empty}
-        - {name: VISIT, operator: not_equal_to, value: $first}
+        - {name: VISIT, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second VISIT for one VISITNUM
       Output Variables: [VISITNUM, VISIT]
@@ -94,13 +94,13 @@ Rules:
     Authorities:
       - {Standards: [{Name: SDTMIG}]}
     Operations:
-      - {id: $first, operator: first_value, name: VISITNUM, group: [VISIT]}
+      - {id: $usual, operator: most_common, name: VISITNUM, group: [VISIT]}
     Check:
       all:
         - {name: VISIT, operator: non_empty}
         - {name: VISITNUM, operator: non_empty}
         - {name: VISIT, operator: not_matches_regex, value: '(?i)UN(SCH|PLAN)'}
-        - {name: VISITNUM, operator: not_equal_to, value: $first}
+        - {name: VISITNUM, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second VISITNUM for one VISIT
       Output Variables: [VISIT, VISITNUM]
@@ -315,13 +315,13 @@ Rules:
     Aliases: [SD1027]
     Scope: {Domains: {Include: [SE, TA, TE]}}
     Operations:
-      - {id: $first, operator: first_value, name: ELEMENT, group: [ETCD]}
+      - {id: $usual, operator: most_common, name: ELEMENT, group: [ETCD]}
     Check:
       all:
         - {name: ETCD, operator: non_empty}
         - {name: ELEMENT, operator: non_empty}
         - {name: ETCD, operator: not_equal_to, value: UNPLAN, value_is_literal: true}
-        - {name: ELEMENT, operator: not_equal_to, value: $first}
+        - {name: ELEMENT, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second ELEMENT for one ETCD
       Output Variables: [ETCD, ELEMENT]
@@ -330,12 +330,12 @@ Rules:
     Aliases: [SD1050]
     Scope: {Domains: {Include: [SE, TA]}}
     Operations:
-      - {id: $first, operator: first_value, name: ETCD, group: [ELEMENT]}
+      - {id: $usual, operator: most_common, name: ETCD, group: [ELEMENT]}
     Check:
       all:
         - {name: ELEMENT, operator: non_empty}
         - {name: ETCD, operator: non_empty}
-        - {name: ETCD, operator: not_equal_to, value: $first}
+        - {name: ETCD, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second ETCD for one ELEMENT
       Output Variables: [ELEMENT, ETCD]
@@ -344,12 +344,12 @@ Rules:
     Aliases: [SD1033]
     Scope: {Domains: {Include: [DM, TA, TV]}}
     Operations:
-      - {id: $first, operator: first_value, name: ARM, group: [ARMCD]}
+      - {id: $usual, operator: most_common, name: ARM, group: [ARMCD]}
     Check:
       all:
         - {name: ARMCD, operator: non_empty}
         - {name: ARM, operator: non_empty}
-        - {name: ARM, operator: not_equal_to, value: $first}
+        - {name: ARM, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second ARM for one ARMCD
       Output Variables: [ARMCD, ARM]
@@ -358,12 +358,12 @@ Rules:
     Aliases: [SD1034]
     Scope: {Domains: {Include: [DM, TA, TV]}}
     Operations:
-      - {id: $first, operator: first_value, name: ARMCD, group: [ARM]}
+      - {id: $usual, operator: most_common, name: ARMCD, group: [ARM]}
     Check:
       all:
         - {name: ARM, operator: non_empty}
         - {name: ARMCD, operator: non_empty}
-        - {name: ARMCD, operator: not_equal_to, value: $first}
+        - {name: ARMCD, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second ARMCD for one ARM
       Output Variables: [ARM, ARMCD]
@@ -422,12 +422,12 @@ Rules:
       - {Standards: [{Name: SDTMIG}]}
     Scope: {Domains: {Include: [TI]}}
     Operations:
-      - {id: $first, operator: first_value, name: IETEST, group: ['TIVERS?', IETESTCD]}
+      - {id: $usual, operator: most_common, name: IETEST, group: ['TIVERS?', IETESTCD]}
     Check:
       all:
         - {name: IETESTCD, operator: non_empty}
         - {name: IETEST, operator: non_empty}
-        - {name: IETEST, operator: not_equal_to, value: $first}
+        - {name: IETEST, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second IETEST for one IETESTCD
       Output Variables: ['TIVERS?', IETESTCD, IETEST]
@@ -438,12 +438,12 @@ Rules:
       - {Standards: [{Name: SDTMIG}]}
     Scope: {Domains: {Include: [TI]}}
     Operations:
-      - {id: $first, operator: first_value, name: IETESTCD, group: ['TIVERS?', IETEST]}
+      - {id: $usual, operator: most_common, name: IETESTCD, group: ['TIVERS?', IETEST]}
     Check:
       all:
         - {name: IETEST, operator: non_empty}
         - {name: IETESTCD, operator: non_empty}
-        - {name: IETESTCD, operator: not_equal_to, value: $first}
+        - {name: IETESTCD, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second IETESTCD for one IETEST
       Output Variables: ['TIVERS?', IETEST, IETESTCD]
@@ -634,12 +634,12 @@ Rules:
       - {Standards: [{Name: SENDIG}]}
     Scope: {Domains: {Include: [TX]}}
     Operations:
-      - {id: $first, operator: first_value, name: SET, group: [SETCD]}
+      - {id: $usual, operator: most_common, name: SET, group: [SETCD]}
     Check:
       all:
         - {name: SETCD, operator: non_empty}
         - {name: SET, operator: non_empty}
-        - {name: SET, operator: not_equal_to, value: $first}
+        - {name: SET, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second SET for one SETCD
       Output Variables: [SETCD, SET]
@@ -651,12 +651,12 @@ Rules:
       - {Standards: [{Name: SENDIG}]}
     Scope: {Domains: {Include: [TX]}}
     Operations:
-      - {id: $first, operator: first_value, name: SETCD, group: [SET]}
+      - {id: $usual, operator: most_common, name: SETCD, group: [SET]}
     Check:
       all:
         - {name: SET, operator: non_empty}
         - {name: SETCD, operator: non_empty}
-        - {name: SETCD, operator: not_equal_to, value: $first}
+        - {name: SETCD, operator: not_equal_to, value: $usual}
     Outcome:
       Message: has a second SETCD for one SET
       Output Variables: [SET, SETCD]

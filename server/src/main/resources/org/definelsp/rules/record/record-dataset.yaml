@@ -45,13 +45,15 @@ Rules:
     Scope: {Domains: {Include: [DM]}}
     Operations:
       - {id: $datasets, operator: study_domains}
+      - {id: $listed, operator: absent_datasets, name: <NAME>}
     Check:
       all:
         - {name: $datasets, operator: does_not_contain, value: <NAME>, value_is_literal: true}
         - {name: $datasets, operator: contains, value: TA, value_is_literal: true}
         - {name: $datasets, operator: contains, value: TS, value_is_literal: true}
+        - {name: $listed, operator: empty}
     Outcome:
-      Message: is of a study that has no <NAME>
+      Message: 'has no <NAME> beside it, which a study is expected to have'
       Output Variables: []
     Each:
       - {ID: SD1106, NAME: AE}

@@ -7,11 +7,11 @@ Rules:
     Scope: {Classes: {Include: [FINDINGS]}}
     Operations:
       - {id: $earlier, operator: earlier_record, group: [--TESTCD, 'USUBJID?', 'POOLID?', 'APID?', 'SPDEVID?', 'FETUSID?',
-          'FOCID?', 'NHOID?', '--GRPID?', '--REFID?', '--SPID?', '--LNKID?', '--CAT?', '--SCAT?', '--LOC?', '--LAT?', '--DIR?',
-          'VISITNUM?', 'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--ORRES?', '--STRESC?', '--OBJ?', '--TSTDTL?', '--SPEC?',
-          '--ANTREG?', '--METHOD?', '--POS?', '--EVAL?', '--EVALID?', '--REPNUM?', '--BEATNO?', '--LEAD?', '--BDAGNT?',
-          '--AGENT?', '--SEV?', '--DY?', '--NOMDY?', '--ENDTC?', '--ELTM?', '--TPTREF?', '--RFTDTC?', '--STINT?', '--ENINT?',
-          '--EVLINT?', '--EVINTX?']}
+          'FOCID?', 'NHOID?', '--GRPID?', '--REFID?', '--SPID?', '--LNKID?', '--LNKGRP?', '--CAT?', '--SCAT?', '--LOC?', '--LAT?',
+          '--DIR?', 'VISITNUM?', 'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--ORRES?', '--STRESC?', '--OBJ?', '--TSTDTL?',
+          '--SPEC?', '--ANTREG?', '--METHOD?', '--POS?', '--EVAL?', '--EVALID?', '--REPNUM?', '--BEATNO?', '--LEAD?', '--BDAGNT?',
+          '--AGENT?', '--SEV?', '--DY?', '--NOMDY?', '--ENDTC?', '--ENDY?', '--ELTM?', '--TPTREF?', '--RFTDTC?', '--STINT?',
+          '--ENINT?', '--EVLINT?', '--EVINTX?']}
     Check:
       all:
         - {name: --TESTCD, operator: non_empty}
@@ -25,9 +25,9 @@ Rules:
     Scope: {Classes: {Include: [EVENTS]}}
     Operations:
       - {id: $earlier, operator: earlier_record, group: [--TERM, 'USUBJID?', 'POOLID?', 'APID?', 'SPDEVID?', 'FETUSID?', 'FOCID?',
-          'NHOID?', '--GRPID?', '--REFID?', '--SPID?', '--LNKID?', '--CAT?', '--SCAT?', '--LOC?', '--LAT?', '--DIR?', 'VISITNUM?',
-          'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--DECOD?', '--OCCUR?', '--SEV?', '--TOXGR?', '--SER?', '--OUT?',
-          '--STDTC?', '--ENDTC?', '--STTPT?', 'EPOCH?']}
+          'NHOID?', '--GRPID?', '--REFID?', '--SPID?', '--LNKID?', '--LNKGRP?', '--CAT?', '--SCAT?', '--LOC?', '--LAT?', '--DIR?',
+          'VISITNUM?', 'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--DECOD?', '--OCCUR?', '--SEV?', '--TOXGR?', '--SER?',
+          '--OUT?', '--STDTC?', '--ENDTC?', '--STTPT?', 'EPOCH?']}
     Check:
       all:
         - {name: --TERM, operator: non_empty}
@@ -41,9 +41,9 @@ Rules:
     Scope: {Classes: {Include: [INTERVENTIONS]}}
     Operations:
       - {id: $earlier, operator: earlier_record, group: [--TRT, 'USUBJID?', 'POOLID?', 'APID?', 'SPDEVID?', 'FETUSID?', 'FOCID?',
-          'NHOID?', '--GRPID?', '--REFID?', '--SPID?', '--LNKID?', '--CAT?', '--SCAT?', '--LOC?', '--LAT?', '--DIR?', 'VISITNUM?',
-          'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--DECOD?', '--MOOD?', '--INDC?', '--DOSE?', '--DOSTXT?', '--DOSFRQ?',
-          '--ROUTE?', '--LOT?', '--TRTV?', '--STDTC?', '--ENDTC?', '--STDY?']}
+          'NHOID?', '--GRPID?', '--REFID?', '--SPID?', '--LNKID?', '--LNKGRP?', '--CAT?', '--SCAT?', '--LOC?', '--LAT?', '--DIR?',
+          'VISITNUM?', 'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--DECOD?', '--MOOD?', '--INDC?', '--DOSE?', '--DOSTXT?',
+          '--DOSFRQ?', '--ROUTE?', '--LOT?', '--TRTV?', '--VAMT?', '--STDTC?', '--ENDTC?', '--STDY?', '--ENDY?']}
     Check:
       all:
         - {name: --TRT, operator: non_empty}

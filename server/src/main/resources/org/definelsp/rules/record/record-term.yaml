@@ -22,6 +22,29 @@ Rules:
       Message: 'has a value that is not in the codelist {$list}, which cannot be extended'
       Output Variables: [variable_value]
 
+  - Core: {Id: other-release}
+    Aliases: [CT2001]
+    Severity: info
+    Authorities:
+      - {Standards: [{Name: SDTMIG}, {Name: SENDIG}]}
+    Rule Type: Value Check against Library Metadata
+    Scope: {Domains: {Exclude: [TS]}, Datasets: {Described: false}}
+    Operations:
+      - {id: $status, operator: term_status, name: variable_value}
+      - {id: $list, operator: term_codelist, name: variable_value}
+    Check:
+      all:
+        - {name: library_variable_has_codelist, operator: equal_to, value: true}
+        - {name: variable_name, operator: not_matches_regex, value: 'DOMAIN$|STRESC$|ORRES$|^(AC|T[SX])(VAL|PARM)'}
+        - {name: $status, operator: equal_to, value: doubtful}
+        - not:
+            all:
+              - {name: variable_name, operator: equal_to, value: RACE, value_is_literal: true}
+              - {name: variable_value, operator: is_contained_by, value: [MULTIPLE, OTHER]}
+    Outcome:
+      Message: 'has a value that the built-in codelist {$list} lacks; the study''s own release is not installed, and may have it'
+      Output Variables: [variable_value]
+
   - Core: {Id: other-spelling}
     Aliases: [CT2002]
     Severity: warning
@@ -52,6 +75,7 @@ Rules:
       all:
         - {name: library_variable_has_codelist, operator: equal_to, value: true}
         - {name: variable_name, operator: not_matches_regex, value: 'DOMAIN$|STRESC$|ORRES$|^(AC|T[SX])(VAL|PARM)'}
+        - {name: variable_name, operator: not_matches_regex, value: '^(FT|QS|RS)(TEST|CAT)'}
         - {name: $status, operator: equal_to, value: extension}
     Outcome:
       Message: 'extends the codelist {$list}, which define.xml must declare'

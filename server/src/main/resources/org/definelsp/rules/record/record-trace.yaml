@@ -85,6 +85,22 @@ Rules:
       Message: has an event that is not in AE
       Output Variables: [AESEQ]
 
+  - Core: {Id: other-than-ae}
+    Severity: warning
+    Scope: {Domains: {Include: [ADAE]}}
+    For: 'AE*'
+    Except: [AESEQ]
+    Match Datasets:
+      - {Name: AE, Keys: [USUBJID, AESEQ]}
+    Check:
+      all:
+        - {name: 'AE*', operator: non_empty}
+        - {name: 'AE.AE*', operator: non_empty}
+        - {name: 'AE*', operator: not_equal_to, value: 'AE.AE*'}
+    Outcome:
+      Message: 'has another {AE*} than AE'
+      Output Variables: ['AE*', 'AE.AE*', AESEQ]
+
   - Core: {Id: event-left-out}
     Aliases: [AD0253]
     Severity: warning
@@ -100,7 +116,7 @@ Rules:
         - {name: AESEQ, operator: exists}
         - {name: $missing, operator: non_empty}
     Outcome:
-      Message: 'lacks the events of AE with AESEQ {$missing} for a subject'
+      Message: 'lacks AESEQ {$missing} of AE, for the subject of this record'
       Output Variables: [USUBJID]
 
   - Core: {Id: event-left-out}
