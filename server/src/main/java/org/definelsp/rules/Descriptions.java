@@ -80,6 +80,8 @@ public final class Descriptions {
   }
 
   /**
+   * A dataset of a define.xml, as the engine takes it.
+   *
    * @param whole false if no rule will ask for the facts
    */
   public static Described described(

@@ -73,7 +73,10 @@ public record HitReport(String rule, Hit hit) {
           words.endsWith(".") ? words : words + ".",
           evidence.isEmpty() ? "" : " Found: " + evidence + ".");
     }
-    return List.of(hit.dataset().name(), words, evidence.isEmpty() ? "" : ": " + evidence);
+    return List.of(
+        hit.dataset().name(),
+        words.replaceFirst("^has a (?=[AEIO][A-Z])", "has an "),
+        evidence.isEmpty() ? "" : ": " + evidence);
   }
 
   private String evidence(int index, boolean forAll) {
