@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import * as vscode from "vscode";
 import { DocumentDiagnosticRequest } from "vscode-languageclient/node";
@@ -8,13 +9,12 @@ import { reasonOf, running } from "./requests";
 import type { Views } from "./views";
 import { readDraft, Workbook } from "./workbook";
 
-const KEPT_MS = 20_000;
-
 /** Gives VS Code a workbook's life: opening, undo, saving and hot exit. */
 export class WorkbookEditor implements vscode.CustomEditorProvider<Workbook> {
   private readonly edits = new vscode.EventEmitter<vscode.CustomDocumentEditEvent<Workbook>>();
   readonly onDidChangeCustomDocument = this.edits.event;
   private readonly open = new Set<Workbook>();
+  private readonly latestBackups = new WeakMap<Workbook, vscode.CustomDocumentBackup>();
 
   constructor(
     private readonly server: Server,
@@ -56,16 +56,25 @@ export class WorkbookEditor implements vscode.CustomEditorProvider<Workbook> {
     return workbook.revert();
   }
 
+  /** After a reload, VS Code may ask for an earlier backup's id. So all the backups of a workbook are one file. */
   async backupCustomDocument(
     workbook: Workbook,
     { destination }: vscode.CustomDocumentBackupContext,
   ): Promise<vscode.CustomDocumentBackup> {
-    await vscode.workspace.fs.writeFile(destination, writeBackup(workbook.draft));
-    return {
-      id: destination.toString(),
-      // VS Code lets go of a backup before it has noted the next one, and a reload in between needs this one.
-      delete: () => setTimeout(() => vscode.workspace.fs.delete(destination).then(undefined, () => undefined), KEPT_MS),
+    const name = createHash("sha256").update(workbook.uri.toString()).digest("hex");
+    const file = vscode.Uri.joinPath(destination, "..", name);
+    const backup = {
+      id: file.toString(),
+      delete: () => {
+        if (this.latestBackups.get(workbook) === backup) {
+          vscode.workspace.fs.delete(file).then(undefined, () => undefined);
+        }
+      },
     };
+    this.latestBackups.set(workbook, backup);
+    await vscode.workspace.fs.writeFile(destination, writeBackup(workbook.draft));
+    await vscode.workspace.fs.rename(destination, file, { overwrite: true });
+    return backup;
   }
 
   serverStarted(): void {
@@ -131,6 +140,13 @@ async function restore(uri: vscode.Uri, backup: vscode.Uri): Promise<Draft> {
   try {
     return readBackup(await vscode.workspace.fs.readFile(backup));
   } catch (error) {
+    // Saving deletes the backup, but VS Code may still have its id.
+    if (error instanceof vscode.FileSystemError && error.code === "FileNotFound") {
+      void vscode.window.showWarningMessage(
+        `${basename(uri.fsPath)} has no backup of unsaved edits, and opens as it was saved.`,
+      );
+      return readDraft(uri);
+    }
     throw new Error(
       `The unsaved edits of ${basename(uri.fsPath)} cannot be restored from ${backup.fsPath}: ${reasonOf(error)}.`,
     );

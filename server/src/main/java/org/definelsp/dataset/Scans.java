@@ -88,7 +88,7 @@ public final class Scans {
    *
    * @param progress is told how many bytes have been read, and may throw to cancel
    */
-  public void scan(Collection<Question> questions, LongConsumer progress) {
+  public synchronized void scan(Collection<Question> questions, LongConsumer progress) {
     if (!questions.isEmpty()) {
       read(progress);
     }

@@ -20,6 +20,7 @@ import org.definelsp.text.Words;
 @Internal
 public final class Hit {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([-$*\\w.?]+)}|--(?=[A-Z]{2})");
+  private static final Pattern NAME = Pattern.compile("[A-Z_]\\w*");
   private static final List<String> SUBJECTS = List.of("USUBJID", "POOLID", "APID");
 
   private final Declaration rule;
@@ -133,6 +134,21 @@ public final class Hit {
         .map(names::of)
         .filter(own::contains)
         .collect(Collectors.toSet());
+  }
+
+  /** The variables and datasets that the rule names, which tell it from others of its fault. */
+  public String topic() {
+    return Stream.of(
+            Stream.of(variable),
+            rule.conditions.stream()
+                .flatMap(each -> Stream.of(each.name(), each.parameters().text("value"))),
+            rule.operations.values().stream().map(each -> each.text("name")))
+        .flatMap(some -> some)
+        .map(names::of)
+        .filter(name -> NAME.matcher(name).matches())
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 
   /** The rule's message, with the names of this dataset and the values of one of its records. */

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.definelsp.Internal;
 import org.definelsp.records.Declaration;
@@ -39,7 +38,7 @@ public record HitReport(String rule, Hit hit) {
     Findings.Draft draft =
         findings
             .report(fault(), at, arguments(0, true).toArray())
-            .about(String.join(" ", new TreeSet<>(hit.variables())))
+            .about(hit.topic())
             .habitIf(habit)
             .cause(
                 habit

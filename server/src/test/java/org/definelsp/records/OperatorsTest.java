@@ -64,8 +64,11 @@ class OperatorsTest {
             "--select",
             "custom-own",
             "--expand");
-    assertThat(run.rules()).as(run.out()).isSubsetOf("custom-own");
+    assertThat(run.rules()).as(run.out()).isSubsetOf("custom-own", "record-not-checked");
+    assertThat(run.messages("record-not-checked"))
+        .allMatch(note -> note.endsWith("no dataset has GONE."));
     return run.findings().stream()
+        .filter(finding -> finding.has("record"))
         .map(finding -> finding.get("record").getAsString())
         .collect(Collectors.joining(" "));
   }

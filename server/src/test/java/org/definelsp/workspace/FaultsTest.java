@@ -198,7 +198,14 @@ class FaultsTest {
   @Test
   void aFaultInTheRecordsStaysInItsDataset() throws IOException {
     Workspace workspace =
-        new Workspace(Overrides.NONE, Scanner.waiting(progress -> raise(new OutOfMemoryError())));
+        new Workspace(
+            Overrides.NONE,
+            Scanner.waiting(
+                progress -> {
+                  if (progress.startsWith("Reading xx.json")) {
+                    raise(new OutOfMemoryError());
+                  }
+                }));
     Files.writeString(
         folder.resolve("xx.json"),
         "{\"datasetJSONVersion\":\"1.1.0\",\"name\":\"XX\",\"records\":40000,\"columns\":["

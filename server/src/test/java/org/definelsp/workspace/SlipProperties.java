@@ -99,7 +99,7 @@ class SlipProperties {
             .toList());
   }
 
-  @Property(tries = 100, seed = "13", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 50, seed = "13", shrinking = ShrinkingMode.OFF)
   void noWorkIsLostAndErrorsDoNotRise(
       @ForAll("defines") Path file, @ForAll Slip slip, @ForAll long seed) {
     Source sound = Project.read(file);

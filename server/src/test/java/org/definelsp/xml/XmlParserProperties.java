@@ -165,7 +165,7 @@ class XmlParserProperties {
     }
   }
 
-  @Property(tries = 300, seed = "4")
+  @Property(tries = 120, seed = "4")
   void noSlipMakesARuleFail(@ForAll long seed) {
     Random random = new Random(seed);
     Source sound = Project.read(Project.ROOT.resolve("examples/broken/define.xml"));

@@ -115,7 +115,8 @@ class GuideVariablesTest {
               "metadata-length",
               "metadata-significant-digits",
               "metadata-meddra",
-              "metadata-drug-dictionary");
+              "metadata-drug-dictionary",
+              "record-variable-pair");
     } finally {
       FileUtils.deleteDirectory(study.toFile());
     }

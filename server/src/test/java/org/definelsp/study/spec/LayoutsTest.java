@@ -58,7 +58,7 @@ class LayoutsTest {
                 .map(
                     each -> each.dataset().id() + (Spec.isQualifier(each) ? "+" : ".") + each.id()))
         .containsExactly(variables.split(" ", -1));
-    assertThat(spec.variableCount()).isEqualTo(variables.chars().filter(c -> c == '.').count());
+    assertThat(spec.variableCount()).isEqualTo(variables.split(" ").length);
     assertThat(workspace.check(List.of(file), Snapshot.DISK, () -> {}).findings())
         .filteredOn(finding -> finding.severity() == Severity.ERROR)
         .extracting(Finding::message)
