@@ -14,6 +14,7 @@ final class Batch {
   private final long[][] hashes;
   private final boolean[] hashed;
   private final long[] ofRecord;
+  private final int[] codes;
 
   private int size;
 
@@ -24,6 +25,7 @@ final class Batch {
     hashes = new long[width][capacity()];
     hashed = new boolean[width];
     ofRecord = new long[width];
+    codes = new int[capacity()];
   }
 
   /** 0 where the file does not tell. */
@@ -40,7 +42,6 @@ final class Batch {
   }
 
   boolean next() throws IOException {
-
     size = transport != null ? transport.nextBlock() : rows.next() ? 1 : 0;
     if (transport == null && size > 0) {
       rows.hash(ofRecord);
@@ -58,6 +59,11 @@ final class Batch {
       hashed[column] = true;
     }
     return hashes[column];
+  }
+
+  /** Room for a code for each record, which the columns use in turn. */
+  int[] codes() {
+    return codes;
   }
 
   String text(int record, int column) {

@@ -37,7 +37,7 @@ public final class Column {
   public static Column of(int records, IntFunction<String> texts) {
     Column column = new Column(new Room(), records);
     for (int record = 0; record < records; record++) {
-      column.add(texts.apply(record), 1);
+      column.add(texts.apply(record));
     }
     column.finish();
     return column;
@@ -70,6 +70,7 @@ public final class Column {
   void add(Batch batch, int column) {
     long[] hashes = batch.hashes(column);
     int count = batch.size();
+    int[] found = batch.codes();
     int start = 0;
     while (start < count) {
       long hash = hashes[start];
@@ -77,46 +78,60 @@ public final class Column {
       while (end < count && hashes[end] == hash) {
         end++;
       }
+      // Either of two slots may have it, so that two common values do not push each other out.
       int slot = (int) (hash >>> 40) & (recentCodes.length - 1);
+      slot = recentHashes[slot] == hash || recentCodes[slot] == 0 ? slot : slot ^ 1;
       int code = recentCodes[slot] - 1;
       if (code < 0 || recentHashes[slot] != hash) {
         code = dictionary.add(batch.text(start, column));
         remember(slot, hash, code);
       }
-      add(code, end - start);
-      start = end;
+      tally(code, records + start, end - start);
+      for (; start < end; start++) {
+        found[start] = code;
+      }
+    }
+    if (extend(count)) {
+      codes.set(records - count, found, count);
     }
   }
 
-  void add(String text, int times) {
-    add(dictionary.add(text), times);
+  void add(String text) {
+    int code = dictionary.add(text);
+    tally(code, records, 1);
+    if (extend(1)) {
+      codes.set(records - 1, code);
+    }
   }
 
-  private void add(int code, int times) {
+  private void tally(int code, int record, int times) {
     if (code >= counts.length()) {
       counts = room.reaching(counts, code);
       firsts = room.reaching(firsts, code);
     }
     int before = counts.get(code);
     if (before == 0) {
-      firsts.set(code, records);
+      firsts.set(code, record);
     }
     counts.set(code, before + times);
-    int end = records + times;
-    if (end > codes.length() && dictionary.size() > 1) {
+  }
+
+  /** Whether the further records need codes. */
+  private boolean extend(int count) {
+    records += count;
+    if (records > codes.length() && dictionary.size() > 1) {
       codes =
-          codes.length() == 0 && end <= expected ? room.ints(expected) : room.reaching(codes, end);
+          codes.length() == 0 && records <= expected
+              ? room.ints(expected)
+              : room.reaching(codes, records);
     }
-    for (int record = code == 0 ? end : records; record < end; record++) {
-      codes.set(record, code);
-    }
-    records = end;
+    return dictionary.size() > 1;
   }
 
   private void remember(int slot, long hash, int code) {
     recentHashes[slot] = hash;
     recentCodes[slot] = code + 1;
-    if (8 * code > recentCodes.length && recentCodes.length < MOST_RECENT) {
+    if (16 * code > recentCodes.length && recentCodes.length < MOST_RECENT) {
       recentHashes = new long[4 * recentCodes.length];
       recentCodes = new int[recentHashes.length];
     }

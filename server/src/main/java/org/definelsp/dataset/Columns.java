@@ -78,7 +78,7 @@ public final class Columns {
       for (Columns part : parts) {
         Optional<Column> its = part.column(name);
         for (int record = 0; record < part.records; record++) {
-          whole.add(its.isPresent() ? its.get().textAt(record) : "", 1);
+          whole.add(its.isPresent() ? its.get().textAt(record) : "");
         }
       }
       columns.add(whole);

@@ -1,6 +1,7 @@
 package org.definelsp.dataset;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.definelsp.Internal;
 
@@ -15,8 +16,8 @@ public final class Index {
   private Ints firsts;
   private Ints counts;
 
-  /** Each group plus 1, by the hash of its codes. */
-  private Ints slots;
+  /** Each group plus 1, by the hash of its codes. Sorted records need it only for {@link #find}. */
+  private volatile Ints slots = Ints.NONE;
 
   private int size;
 
@@ -30,16 +31,90 @@ public final class Index {
     ids = space.apply(records);
     firsts = space.apply(16);
     counts = space.apply(16);
-    slots = space.apply(32);
-    int[] codes = new int[this.keys.length];
-    int group = NONE;
-    for (int record = 0; record < records; record++) {
-      if (load(record, codes) || group == NONE) {
-        group = groupFor(codes, record);
+    Block block = new Block(this.keys, records);
+    // Where each subject's records stand together, no group reaches into another block.
+    Optional<Ints> sorted = keys.stream().filter(key -> hasShortRuns(key, records)).findFirst();
+    for (int from = 0; from < records; ) {
+      int end = Math.min(records, from + Block.MOST);
+      while (sorted.isPresent()
+          && end < records
+          && sorted.get().get(end) == sorted.get().get(end - 1)) {
+        end--;
       }
-      ids.set(record, group);
-      counts.set(group, counts.get(group) + 1);
+      int groups = block.read(from, end - from);
+      if (sorted.isPresent() || records <= Block.MOST) {
+        append(block, groups, from, end);
+      } else {
+        merge(block, groups, from, end);
+      }
+      ids.set(from, block.ids, end - from);
+      from = end;
     }
+  }
+
+  /** Whether its codes never fall, and none fills a block. */
+  private static boolean hasShortRuns(Ints key, int records) {
+    int[] codes = new int[Math.min(records, Block.MOST)];
+    int last = 0;
+    int run = 0;
+    for (int from = 0; from < records; from += codes.length) {
+      int count = Math.min(codes.length, records - from);
+      key.get(from, codes, count);
+      for (int i = 0; i < count; i++) {
+        run = codes[i] == last ? run + 1 : 1;
+        if (codes[i] < last || run >= Block.MOST) {
+          return false;
+        }
+        last = codes[i];
+      }
+    }
+    return true;
+  }
+
+  /** A block whose groups are all new. */
+  private void append(Block block, int groups, int from, int end) {
+    reserve(size + groups, end);
+    for (int record = 0; record < end - from; record++) {
+      block.ids[record] += size;
+    }
+    for (int group = 0; group < groups; group++) {
+      block.firsts[group] += from;
+    }
+    firsts.set(size, block.firsts, groups);
+    counts.set(size, block.counts, groups);
+    size += groups;
+  }
+
+  private void merge(Block block, int groups, int from, int end) {
+    if (reserve(size + groups, end) || slots.length() == 0) {
+      slots = hashed();
+    }
+    int[] codes = new int[keys.length];
+    int[] numbers = new int[groups];
+    for (int own = 0; own < groups; own++) {
+      block.codesOf(own, codes);
+      int slot = slotOf(slots, codes);
+      if (slots.get(slot) == 0) {
+        firsts.set(size, from + block.firsts[own]);
+        slots.set(slot, ++size);
+      }
+      numbers[own] = slots.get(slot) - 1;
+      counts.set(numbers[own], counts.get(numbers[own]) + block.counts[own]);
+    }
+    for (int record = 0; record < end - from; record++) {
+      block.ids[record] = numbers[block.ids[record]];
+    }
+  }
+
+  /** If most records so far are groups, so will the rest be, and all get room at once. */
+  private boolean reserve(int groups, int records) {
+    if (groups <= firsts.length()) {
+      return false;
+    }
+    int length = 2 * groups > records ? ids.length() : Math.min(ids.length(), 2 * groups);
+    firsts = firsts.copiedTo(space.apply(length));
+    counts = counts.copiedTo(space.apply(length));
+    return true;
   }
 
   public Groups groups() {
@@ -48,37 +123,33 @@ public final class Index {
 
   /** The group with these codes, or {@link #NONE}. */
   public int find(int[] codes) {
-    return slots.get(slotOf(codes)) - 1;
+    Ints table = slots.length() > 0 ? slots : hashedOnce();
+    return table.get(slotOf(table, codes)) - 1;
   }
 
-  /** Whether the record's codes differ from those that were there. */
-  private boolean load(int record, int[] codes) {
-    int changes = 0;
-    for (int key = 0; key < codes.length; key++) {
-      int code = keys[key].get(record);
-      changes |= code ^ codes[key];
-      codes[key] = code;
+  private synchronized Ints hashedOnce() {
+    if (slots.length() == 0) {
+      slots = hashed();
     }
-    return changes != 0;
+    return slots;
   }
 
-  private int groupFor(int[] codes, int record) {
-    int slot = slotOf(codes);
-    if (slots.get(slot) != 0) {
-      return slots.get(slot) - 1;
+  private Ints hashed() {
+    Ints table = space.apply(4 * Integer.highestOneBit(firsts.length() - 1));
+    int[] codes = new int[keys.length];
+    for (int group = 0; group < size; group++) {
+      for (int key = 0; key < codes.length; key++) {
+        codes[key] = keys[key].get(firsts.get(group));
+      }
+      table.set(slotOf(table, codes), group + 1);
     }
-    firsts.set(size, record);
-    slots.set(slot, ++size);
-    if (size == firsts.length()) {
-      grow();
-    }
-    return size - 1;
+    return table;
   }
 
-  private int slotOf(int[] codes) {
-    int mask = slots.length() - 1;
+  private int slotOf(Ints table, int[] codes) {
+    int mask = table.length() - 1;
     int slot = hash(codes) & mask;
-    while (slots.get(slot) != 0 && !has(firsts.get(slots.get(slot) - 1), codes)) {
+    while (table.get(slot) != 0 && !has(firsts.get(table.get(slot) - 1), codes)) {
       slot = (slot + 1) & mask;
     }
     return slot;
@@ -99,19 +170,5 @@ public final class Index {
       }
     }
     return true;
-  }
-
-  /** If nearly every record so far is a group, so will the rest be, and all get room at once. */
-  private void grow() {
-    boolean mostlyAlone = size >= 1 << 10 && firsts.get(size - 1) < 2 * size;
-    int length = mostlyAlone ? 2 * Integer.highestOneBit(ids.length()) : 2 * size;
-    firsts = firsts.copiedTo(space.apply(length));
-    counts = counts.copiedTo(space.apply(length));
-    slots = space.apply(2 * length);
-    int[] codes = new int[keys.length];
-    for (int group = 0; group < size; group++) {
-      boolean unused = load(firsts.get(group), codes);
-      slots.set(slotOf(codes), group + 1);
-    }
   }
 }

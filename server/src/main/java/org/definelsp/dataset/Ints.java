@@ -83,6 +83,15 @@ public final class Ints {
     }
   }
 
+  /** Many at once, which in a file is several times faster. */
+  public void get(int index, int[] into, int count) {
+    buffer().get(index, into, 0, count);
+  }
+
+  public void set(int index, int[] values, int count) {
+    buffer().put(index, values, 0, count);
+  }
+
   boolean isInHeap() {
     return array.length > 0;
   }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -59,5 +61,44 @@ class ColumnsProperties {
     assertThat(columns.column(0).groups().ids().isInHeap()).isFalse();
     assertThat(columns.column(0).text(columns.column(0).codeOf(records.get(8999).get(0))))
         .isEqualTo(records.get(8999).get(0));
+  }
+
+  @net.jqwik.api.Property(seed = "21", tries = 40)
+  void anIndexAgreesWithAMapWhetherOrNotAKeyIsSorted(@ForAll long seed, @ForAll boolean sorted) {
+    Random random = new Random(seed);
+    int records = random.nextInt(4 * Block.MOST);
+    int run = 1 + random.nextInt(1 << random.nextInt(16));
+    int values = 1 + random.nextInt(1 << random.nextInt(16));
+    List<Ints> keys = List.of(Ints.inHeap(records), Ints.inHeap(records));
+    Map<List<Integer>, List<Integer>> expected = new LinkedHashMap<>();
+    for (int record = 0; record < records; record++) {
+      keys.get(0).set(record, sorted ? record / run : random.nextInt(run));
+      keys.get(1).set(record, random.nextInt(values));
+      expected
+          .computeIfAbsent(
+              List.of(keys.get(0).get(record), keys.get(1).get(record)), first -> new ArrayList<>())
+          .add(record);
+    }
+
+    Index index = new Index(keys, records, Ints::inHeap);
+
+    Groups groups = index.groups();
+    assertThat(groups.size()).isEqualTo(expected.size());
+    assertThat(index.find(new int[] {0, values})).isEqualTo(Index.NONE);
+    int[] next = {0};
+    assertThat(
+            expected.entrySet().stream()
+                .filter(
+                    each -> {
+                      int group = next[0]++;
+                      List<Integer> own = each.getValue();
+                      return index.find(new int[] {each.getKey().get(0), each.getKey().get(1)})
+                              != group
+                          || groups.first(group) != own.get(0)
+                          || groups.count(group) != own.size()
+                          || own.stream().anyMatch(record -> groups.of(record) != group);
+                    })
+                .limit(1))
+        .isEmpty();
   }
 }
