@@ -28,9 +28,14 @@ public final class Index {
   public Index(List<Ints> keys, int records, IntFunction<Ints> space) {
     this.keys = keys.toArray(Ints[]::new);
     this.space = space;
-    ids = space.apply(records);
+    ids = keys.isEmpty() ? Ints.NONE : space.apply(records);
     firsts = space.apply(16);
     counts = space.apply(16);
+    if (keys.isEmpty()) {
+      size = Math.min(1, records);
+      counts.set(0, records);
+      return;
+    }
     Block block = new Block(this.keys, records);
     // Where each subject's records stand together, no group reaches into another block.
     Optional<Ints> sorted = keys.stream().filter(key -> hasShortRuns(key, records)).findFirst();

@@ -42,7 +42,7 @@ public record HitReport(String rule, Hit hit) {
             .habitIf(habit)
             .cause(
                 habit
-                    ? ""
+                    ? hit.instance()
                     : hit.dataset().name()
                         + (isOpen() ? "" : declaration.aliases() + hit.instance()));
     if (!isOpen()) {

@@ -25,6 +25,7 @@ Rules:
 
   - Core: {Id: other-than-adsl}
     Severity: warning
+    Habit: true
     Scope: {Domains: {Exclude: [ADSL]}}
     For: '*'
     Match Datasets:
