@@ -58,18 +58,19 @@ class LargeTablesIT {
   }
 
   @Test
-  void aWorkbookSpec() throws Exception {
+  void aWorkbookSpecWhoseRowsAreReadOnDemand() throws Exception {
+    int rows = 120_000;
     new Xlsx()
         .sheet(
             "Variables",
             HEADER
-                + repeat(ROWS, i -> Xlsx.row("X" + i / 100, "V" + i, "Label " + i, "text"))
+                + repeat(rows, i -> Xlsx.row("X" + i / 100, "V" + i, "Label " + i, "text"))
                 + LAST)
         .write(folder.resolve("spec.xlsx"));
 
     assertThat(check("metadata-name-length"))
         .map(finding -> finding.get("line").getAsInt())
-        .containsExactly(ROWS + 2);
+        .containsExactly(rows + 2);
   }
 
   @Test

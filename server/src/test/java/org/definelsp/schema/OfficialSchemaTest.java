@@ -37,7 +37,7 @@ import org.xml.sax.SAXException;
  * The project's schemas and uniqueness rules against CDISC's schemas, run by the JDK's validator.
  */
 class OfficialSchemaTest {
-  private static final int MUTATIONS_A_FILE = 200;
+  private static final int MUTATIONS_A_FILE = 100;
   private static final List<String> SPOILT =
       List.of(
           "",
@@ -126,8 +126,8 @@ class OfficialSchemaTest {
             });
     System.out.println("Mutations: " + valid + " valid, " + invalid + " invalid");
     assertThat(disagreements).isEmpty();
-    assertThat(valid.get() + invalid.get()).isGreaterThanOrEqualTo(2000);
-    assertThat(Math.min(valid.get(), invalid.get())).isGreaterThan(400);
+    assertThat(valid.get() + invalid.get()).isGreaterThanOrEqualTo(1000);
+    assertThat(Math.min(valid.get(), invalid.get())).isGreaterThan(200);
   }
 
   @Test

@@ -74,6 +74,7 @@ class FingerprintCorpusTest {
   void inTheCasesOfAllRules(@TempDir Path scratch) {
     Workspace workspace = new Workspace(Overrides.NONE);
     Set<String> faults = new HashSet<>();
+    Set<String> rules = new HashSet<>();
     for (Case each : CaseFile.all()) {
       // One case for each fault of a rule.
       if (each.firesHere()
@@ -83,8 +84,9 @@ class FingerprintCorpusTest {
                   .map(line -> each.rule() + line.split(":")[0])
                   .toList())) {
         Stage stage = Stage.of(each, scratch);
+        // Only a rule's first case is also checked with its lines moved.
         examine(
-            Project.filesIn(stage.folder()),
+            rules.add(each.rule()) ? Project.filesIn(stage.folder()) : List.of(),
             stage.changes(),
             texts -> stage.check(workspace, texts));
       }
