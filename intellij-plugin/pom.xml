@@ -10,6 +10,17 @@
   <name>Define LSP for IntelliJ</name>
 
   <dependencies>
+    <!-- Only for the order of a parallel build: the server's jar is packed with this. -->
+    <dependency>
+      <groupId>org.definelsp</groupId>
+      <artifactId>define-lsp-server</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>

@@ -10,6 +10,20 @@
   <packaging>pom</packaging>
   <name>Define LSP for VS Code</name>
 
+  <dependencies>
+    <!-- Only for the order of a parallel build: the server's jar is packed with this. -->
+    <dependency>
+      <groupId>org.definelsp</groupId>
+      <artifactId>define-lsp-server</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
