@@ -28,11 +28,6 @@ final class Batch {
     codes = new int[capacity()];
   }
 
-  /** 0 where the file does not tell. */
-  long recordsInAll() {
-    return transport == null ? 0 : transport.recordsInAll();
-  }
-
   private int capacity() {
     return transport == null ? 1 : transport.recordsInABlock();
   }
@@ -50,7 +45,7 @@ final class Batch {
     return size > 0;
   }
 
-  /** For each record, a number that is the same for the same value. */
+  /** For each record, a number that is the same only for the same value. */
   long[] hashes(int column) {
     if (transport == null) {
       hashes[column][0] = ofRecord[column];

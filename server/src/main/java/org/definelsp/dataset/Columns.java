@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.definelsp.Internal;
+import org.definelsp.text.Workers;
 
 /** All the records of a dataset, column by column, in bounded memory. */
 @Internal
@@ -19,6 +22,9 @@ public final class Columns {
   public static final int MOST_RECORDS = (1 << 27) - 1;
 
   private static final int RECORDS_A_STEP = 1 << 14;
+
+  /** From this many records on, several readers share a file. */
+  static final int WORTH_SHARING = 1 << 16;
 
   private final Header header;
   private final List<String> formats;
@@ -33,18 +39,59 @@ public final class Columns {
     columns.forEach(Column::finish);
   }
 
+  /** Opens the file once more. */
+  interface Opener {
+    Rows open() throws IOException;
+  }
+
   /**
+   * Coding the values takes longer than reading them, so several readers of a long transport file
+   * each take some of its columns.
+   *
    * @param progress is told how many bytes have been read, and may throw to cancel
    */
-  static Columns read(Rows rows, Room room, LongConsumer progress) throws IOException {
+  static Columns read(Opener file, Room room, LongConsumer progress) throws IOException {
+    try (Rows rows = file.open()) {
+      int expected = withinLimit(rows instanceof TransportRows known ? known.recordsInAll() : 0);
+      List<Column> columns =
+          rows.header().columns().stream().map(each -> new Column(room, expected)).toList();
+      if (expected < WORTH_SHARING) {
+        int records = fill(rows, columns, 0, 1, progress);
+        return new Columns(rows.header(), rows.formats(), columns, records);
+      }
+      int readers = Workers.count();
+      AtomicLongArray positions = new AtomicLongArray(readers);
+      Workers.each(
+          IntStream.range(0, readers).boxed().toList(),
+          reader -> {
+            LongConsumer together =
+                position -> {
+                  positions.set(reader, position);
+                  progress.accept(
+                      IntStream.range(0, readers).mapToLong(positions::get).sum() / readers);
+                };
+            try (Rows own = file.open()) {
+              if (!own.header().equals(rows.header())
+                  || fill(own, columns, reader, readers, together) != expected) {
+                throw new IOException("it changed while it was read");
+              }
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+      return new Columns(rows.header(), rows.formats(), columns, expected);
+    }
+  }
+
+  /** Fills every so many columns from the first, and gives the number of records. */
+  private static int fill(
+      Rows rows, List<Column> columns, int first, int step, LongConsumer progress)
+      throws IOException {
     Batch batch = new Batch(rows);
-    int expected = withinLimit(batch.recordsInAll());
-    List<Column> columns =
-        rows.header().columns().stream().map(each -> new Column(room, expected)).toList();
     int records = 0;
     int told = 0;
     while (batch.next()) {
-      for (int column = 0; column < columns.size(); column++) {
+      for (int column = first; column < columns.size(); column += step) {
         columns.get(column).add(batch, column);
       }
       records = withinLimit(records + (long) batch.size());
@@ -53,7 +100,7 @@ public final class Columns {
         progress.accept(rows.position());
       }
     }
-    return new Columns(rows.header(), rows.formats(), columns, records);
+    return records;
   }
 
   private static int withinLimit(long records) {

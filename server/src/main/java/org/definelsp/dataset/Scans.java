@@ -100,8 +100,8 @@ public final class Scans {
     if (isSettled()) {
       return;
     }
-    try (Rows rows = Rows.open(file, encoding)) {
-      Columns columns = Columns.read(rows, new Room(), progress);
+    try {
+      Columns columns = Columns.read(() -> Rows.open(file, encoding), new Room(), progress);
       read = Optional.of(new Read(columns, new Answers(columns)));
     } catch (IOException e) {
       fault = Optional.of(String.valueOf(e.getMessage()));

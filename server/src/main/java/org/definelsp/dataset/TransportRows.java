@@ -214,35 +214,35 @@ final class TransportRows implements Rows {
 
   /** Of a record so many after the current one. */
   String text(int further, int column) {
-    int start = at + further * recordLength + offsets[column];
     return header.columns().get(column).numeric()
-        ? Numbers.ofIbm(ByteBuffer.wrap(block).getLong(start) & (-1L << (64 - 8 * lengths[column])))
-        : decode(block, start, lengths[column]);
+        ? Numbers.ofIbm(stored(further, column))
+        : decode(block, at + further * recordLength + offsets[column], lengths[column]);
+  }
+
+  private long stored(int further, int column) {
+    return ByteBuffer.wrap(block).getLong(at + further * recordLength + offsets[column])
+        & (-1L << (64 - 8 * lengths[column]));
   }
 
   @Override
   public void hash(long[] hashes) {
     long[] one = new long[1];
     for (int column = 0; column < hashes.length; column++) {
-      hash(column, 1, one);
-      hashes[column] = one[0];
+      if (header.columns().get(column).numeric()) {
+        hashes[column] = Hashes.mix(0, Numbers.keyOfIbm(stored(0, column)));
+      } else {
+        hash(column, 1, one);
+        hashes[column] = one[0];
+      }
     }
   }
 
-  /** One column, from the current record on. */
+  /**
+   * The bytes of one column, from the current record on. A number may be stored in several ways.
+   */
   void hash(int column, int count, long[] hashes) {
     long[] all = words;
     int step = recordLength;
-    if (header.columns().get(column).numeric()) {
-      ByteBuffer bytes = ByteBuffer.wrap(block);
-      long stored = -1L << (64 - 8 * lengths[column]);
-      for (int record = 0; record < count; record++) {
-        hashes[record] =
-            Hashes.mix(
-                0, Numbers.keyOfIbm(bytes.getLong(at + offsets[column] + record * step) & stored));
-      }
-      return;
-    }
     Arrays.fill(hashes, 0, count, 0);
     // Whole words are several times faster than bytes; a column need not begin at one.
     for (int done = 0; done < lengths[column]; done += Long.BYTES) {

@@ -114,6 +114,9 @@ final class Aggregates {
   /** Of equally common values, the first stands. */
   private static Series mostCommon(Aggregation all) {
     Series column = all.column();
+    if (all.hasOneValueInEachGroup(column)) {
+      return column;
+    }
     BitSet filled = column.where(value -> !value.isEmpty(), all.rows());
     Ints best = Ints.scratch(all.groups.size());
     BitSet unlikeTheFirst =
@@ -167,6 +170,9 @@ final class Aggregates {
    * does.
    */
   private static Series earlier(Evaluation evaluation, Aggregation all) {
+    if (all.groups.size() == all.source.size()) {
+      return Series.EMPTY;
+    }
     Ints firsts = Ints.scratch(all.groups.size());
     Ints earlier = Ints.scratch(all.source.size());
     all.rows().stream()

@@ -101,6 +101,13 @@ final class Aggregation {
         : value.equals(wanted);
   }
 
+  /** As in sound data. Each row that asks then has its group's value already. */
+  boolean hasOneValueInEachGroup(Series column) {
+    return sameRows
+        && !parameters.has("filter")
+        && (column.size() == 1 || groups.determine(column.codes(), source.size()));
+  }
+
   IntStream rowsOf(int group) {
     return grouping.rowsOf(group);
   }

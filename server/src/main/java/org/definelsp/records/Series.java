@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -131,11 +132,15 @@ record Series(
   }
 
   BitSet where(Predicate<Value> test, BitSet among) {
+    return whereCode(code -> test.test(values.apply(code)), among);
+  }
+
+  private BitSet whereCode(IntPredicate test, BitSet among) {
     byte[] verdicts = new byte[size];
     if (size == 1 || size < among.cardinality() / 4) {
       int seen = 0;
       for (int code = 0; code < size; code++) {
-        verdicts[code] = test.test(values.apply(code)) ? PASSES : FAILS;
+        verdicts[code] = test.test(code) ? PASSES : FAILS;
         seen |= verdicts[code];
       }
       if (seen != (FAILS | PASSES)) {
@@ -147,7 +152,7 @@ record Series(
       for (long left = words[word]; left != 0; left &= left - 1) {
         int code = codes.get(word * Long.SIZE + Long.numberOfTrailingZeros(left));
         if (verdicts[code] == 0) {
-          verdicts[code] = test.test(values.apply(code)) ? PASSES : FAILS;
+          verdicts[code] = test.test(code) ? PASSES : FAILS;
         }
         if (verdicts[code] == FAILS) {
           words[word] ^= left & -left;
@@ -161,6 +166,9 @@ record Series(
     if (other.size == 1) {
       Value only = other.at(0);
       return where(value -> test.test(value, only), among);
+    }
+    if (codes.equals(other.codes) && size == other.size) {
+      return whereCode(code -> test.test(values.apply(code), other.values.apply(code)), among);
     }
     long[] pairs = new long[Math.min(PAIRS_REMEMBERED, Integer.highestOneBit(among.length() + 1))];
     byte[] verdicts = new byte[pairs.length];

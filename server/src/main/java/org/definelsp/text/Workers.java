@@ -14,12 +14,16 @@ public final class Workers {
 
   private Workers() {}
 
+  /** How many work at once. */
+  public static int count() {
+    return Math.min(MOST, Runtime.getRuntime().availableProcessors());
+  }
+
   /** Begins the tasks in their order. A failure is thrown once all that have begun are done. */
   public static <T> void each(List<T> tasks, Consumer<T> work) {
     Queue<T> waiting = new ConcurrentLinkedQueue<>(tasks);
     Queue<RuntimeException> failures = new ConcurrentLinkedQueue<>();
-    int workers = Math.min(MOST, Runtime.getRuntime().availableProcessors());
-    IntStream.range(0, Math.min(workers, tasks.size()))
+    IntStream.range(0, Math.min(count(), tasks.size()))
         .parallel()
         .forEach(
             worker -> {

@@ -17,7 +17,8 @@ import net.jqwik.api.ForAll;
 /** Columns hold what was read, whether they are in the heap or on disk. */
 class ColumnsProperties {
   @net.jqwik.api.Property(seed = "20", tries = 6)
-  void recordsThatSpillAreReadBackAndGroupedAsAMapWould(@ForAll long seed) throws IOException {
+  void recordsThatSpillAreReadBackAndGroupedAsAMapWould(@ForAll long seed, @ForAll boolean shared)
+      throws IOException {
     Random random = new Random(seed);
     Header header =
         new Header(
@@ -30,7 +31,7 @@ class ColumnsProperties {
             true);
     int different = 1 + random.nextInt(20_000);
     List<List<String>> records =
-        IntStream.range(0, 9000 + random.nextInt(9000))
+        IntStream.range(0, (shared ? Columns.WORTH_SHARING : 9000) + random.nextInt(9000))
             .mapToObj(
                 i ->
                     List.of(
@@ -39,10 +40,7 @@ class ColumnsProperties {
                         "c"))
             .toList();
     Path file = Files.write(Files.createTempFile("xx", ".xpt"), Transport.of(header, records));
-    Columns columns;
-    try (Rows rows = Rows.open(file)) {
-      columns = Columns.read(rows, new Room(0), bytes -> {});
-    }
+    Columns columns = Columns.read(() -> Rows.open(file), new Room(0), bytes -> {});
     Files.delete(file);
 
     Groups groups = columns.groupedBy(List.of("A", "B", "C"));
@@ -85,6 +83,9 @@ class ColumnsProperties {
     Groups groups = index.groups();
     assertThat(groups.size()).isEqualTo(expected.size());
     assertThat(index.find(new int[] {0, values})).isEqualTo(Index.NONE);
+    assertThat(groups.determine(keys.get(1), records)).isTrue();
+    Groups byFirst = new Index(keys.subList(0, 1), records, Ints::inHeap).groups();
+    assertThat(byFirst.determine(keys.get(1), records)).isEqualTo(byFirst.size() == groups.size());
     int[] next = {0};
     assertThat(
             expected.entrySet().stream()
