@@ -21,6 +21,7 @@ class RulesTest {
   Stream<DynamicTest> eachRuleHasItsCasesAndItsPage(@TempDir Path scratch) {
     boolean update = System.getProperty("docs.update") != null;
     return Catalog.ids().stream()
+        .filter(id -> id.startsWith(System.getProperty("rules", "")))
         .map(
             id ->
                 dynamicTest(

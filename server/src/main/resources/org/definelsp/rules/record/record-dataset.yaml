@@ -74,3 +74,35 @@ Rules:
     Outcome:
       Message: 'is of no standard domain, and has no --TRT, --TERM or --TESTCD that would give it a class'
       Output Variables: []
+
+  - Core: {Id: collected-amount}
+    Aliases: [SD1468, SD1469]
+    Authorities:
+      - {Standards: [{Name: SDTMIG}]}
+    Sensitivity: Dataset
+    Scope: {Domains: {Include: [EX]}}
+    Operations:
+      - {id: $datasets, operator: study_domains}
+    Check:
+      all:
+        - any:
+            - {name: EXVAMT, operator: exists}
+            - {name: EXVAMTU, operator: exists}
+        - {name: $datasets, operator: contains, value: EC, value_is_literal: true}
+    Outcome:
+      Message: 'has the amount of the vehicle, which belongs in ECDOSE and ECDOSU where there is an EC'
+      Output Variables: []
+
+  - Core: {Id: device-label}
+    Aliases: [AD0320B]
+    Authorities:
+      - {Standards: [{Name: ADaMIG}]}
+    Rule Type: Dataset Metadata Check
+    Sensitivity: Dataset
+    Scope: {Domains: {Include: [ADDL]}}
+    Check:
+      all:
+        - {name: dataset_label, operator: not_equal_to_case_insensitive, value: Device-level Analysis Dataset, value_is_literal: true}
+    Outcome:
+      Message: 'does not have the label "Device-level Analysis Dataset"'
+      Output Variables: []

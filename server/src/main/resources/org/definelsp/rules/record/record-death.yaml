@@ -136,3 +136,39 @@ Rules:
     Outcome:
       Message: 'has an event that ended in death, but whose outcome is not FATAL'
       Output Variables: [AEOUT, AESDTH]
+
+  - Core: {Id: other-date}
+    Aliases: [SD1262]
+    Severity: warning
+    Scope: {Domains: {Include: [SS]}}
+    Match Datasets:
+      - {Name: DM, Keys: [USUBJID]}
+    Operations:
+      - {id: $died, operator: min_date, domain: DS, name: DSSTDTC, group: [USUBJID], filter: {DSDECOD: DEATH}, optional: true}
+    Check:
+      all:
+        - {name: SSSTRESC, operator: equal_to, value: DEAD, value_is_literal: true}
+        - {name: 'DTHDTC?', operator: empty}
+        - {name: SSDTC, operator: date_less_than, value: $died}
+    Outcome:
+      Message: 'calls a subject dead before the death in DS, on {$died}'
+      Output Variables: [SSDTC]
+
+  - Core: {Id: after-death}
+    Severity: warning
+    Scope: {Domains: {Include: [<IN>]}}
+    Match Datasets:
+      - {Name: DM, Keys: [USUBJID]}
+    Check:
+      all:
+        - {name: DTHDTC, operator: non_empty}
+        - {name: <A>, operator: date_greater_than, value: DTHDTC}
+        - {name: '--STAT?', operator: empty}
+        - {name: '--OCCUR?', operator: not_equal_to, value: N, value_is_literal: true}
+        - not: {name: <A>, operator: date_greater_than, value: RFPENDTC}
+    Outcome:
+      Message: 'has {<A>} after the subject''s death'
+      Output Variables: [<A>, DTHDTC]
+    Each:
+      - {IN: [AE, CM, EC, EX], A: --STDTC}
+      - {IN: [EG, LB, PE, VS], A: --DTC}

@@ -258,3 +258,58 @@ Rules:
     Outcome:
       Message: has no end date for an event that has resolved
       Output Variables: [AEENDTC, AEOUT]
+
+  - Core: {Id: no-interval}
+    Aliases: [SD1348]
+    Scope: {Classes: {Include: [FINDINGS]}}
+    Check:
+      all:
+        - {name: --TEST, operator: contains, value: T1 to T2, value_is_literal: true}
+        - {name: '--STINT?', operator: empty}
+        - {name: '--ENINT?', operator: empty}
+    Outcome:
+      Message: 'has a test from T1 to T2, with no {--STINT} and {--ENINT} to give them'
+      Output Variables: [--TEST]
+
+  - Core: {Id: no-category}
+    Aliases: [SD1263]
+    Authorities:
+      - {Standards: [{Name: SDTMIG, Version: 3.1.2}, {Name: SDTMIG, Version: 3.1.3}, {Name: SDTMIG, Version: 3.2}]}
+    Scope: {Domains: {Include: [MB]}}
+    Check:
+      all:
+        - {name: MBRESCAT, operator: empty}
+        - {name: MBTESTCD, operator: equal_to, value: ORGANISM, value_is_literal: true}
+        - {name: MBSTRESC, operator: non_empty}
+        - {name: MBSTRESC, operator: not_equal_to, value: NO GROWTH, value_is_literal: true}
+        - {name: 'MBMETHOD?', operator: not_equal_to, value: GRAM STAIN, value_is_literal: true}
+    Outcome:
+      Message: has an organism with no MBRESCAT
+      Output Variables: [MBRESCAT, MBSTRESC]
+
+  - Core: {Id: no-owner}
+    Aliases: [SD1235]
+    Scope: {Domains: {Include: [DU]}}
+    Check:
+      all:
+        - {name: 'SPDEVID?', operator: empty}
+        - {name: 'USUBJID?', operator: empty}
+        - {name: DUTESTCD, operator: non_empty}
+    Outcome:
+      Message: names neither a device nor a subject
+      Output Variables: [DUTESTCD]
+
+  - Core: {Id: uncoded}
+    Aliases: [SD1461]
+    Scope: {Classes: {Include: [EVENTS]}}
+    Operations:
+      - {id: $coded, operator: first_value, name: --BDSYCD}
+    Check:
+      all:
+        - {name: --BODSYS, operator: non_empty}
+        - {name: --BDSYCD, operator: empty}
+        - not: {name: --SOCCD, operator: empty}
+        - {name: $coded, operator: non_empty}
+    Outcome:
+      Message: 'has {--BODSYS} with no {--BDSYCD}, which other records have'
+      Output Variables: [--BDSYCD, --BODSYS]

@@ -201,3 +201,32 @@ Rules:
     Outcome:
       Message: has a device with no DEVTYPE
       Output Variables: [SPDEVID]
+
+  - Core: {Id: timed-comment}
+    Aliases: [SD1119]
+    Severity: warning
+    Authorities:
+      - {Standards: [{Name: SDTMIG}]}
+    Scope: {Domains: {Include: [CO]}}
+    Check:
+      all:
+        - {name: IDVAR, operator: non_empty}
+        - any:
+            - {name: VISITNUM, operator: non_empty}
+            - {name: VISIT, operator: non_empty}
+            - {name: COTPT, operator: non_empty}
+        - {name: 'CODTC?', operator: empty}
+    Outcome:
+      Message: has a visit or time point on a comment that takes them from its parent
+      Output Variables: [VISITNUM, VISIT, COTPT, IDVAR]
+
+  - Core: {Id: comment-as-qualifier}
+    Aliases: [SD1120]
+    Severity: warning
+    Scope: {Domains: {Include: [SUPP--]}}
+    Check:
+      all:
+        - {name: QLABEL, operator: matches_regex, value: '(?i)\bcomments?( ?[0-9]+)?$'}
+    Outcome:
+      Message: 'has a comment, which belongs in CO'
+      Output Variables: [QNAM, QLABEL]

@@ -177,3 +177,31 @@ Rules:
       - {ID: AD0102, B: TRT02P}
       - {ID: AD0103, B: TR02SDT}
       - {ID: AD0104, B: TR02EDT}
+
+  - Core: {Id: other-phase}
+    Aliases: [<ID>]
+    Scope: {Domains: {Exclude: [ADSL]}}
+    For: PH<X>
+    Match Datasets:
+      - {Name: ADSL, Keys: [USUBJID]}
+    Check:
+      any:
+        - all: [{name: APHASEN, operator: equal_to, value: 1}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH1<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 2}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH2<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 3}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH3<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 4}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH4<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 5}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH5<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 6}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH6<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 7}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH7<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 8}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH8<X>}]
+        - all: [{name: APHASEN, operator: equal_to, value: 9}, {name: PH<X>, operator: not_equal_to, value: ADSL.PH9<X>}]
+    Outcome:
+      Message: has another PH<X> than ADSL has for its phase
+      Output Variables: [PH<X>, APHASEN]
+    Each:
+      - {ID: AD0605, X: SDT}
+      - {ID: AD0607, X: STM}
+      - {ID: AD0609, X: SDTM}
+      - {ID: AD0611, X: EDT}
+      - {ID: AD0613, X: ETM}
+      - {ID: AD0615, X: EDTM}

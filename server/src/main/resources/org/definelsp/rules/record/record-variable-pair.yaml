@@ -75,3 +75,17 @@ Rules:
     Outcome:
       Message: 'has {--TPTREF} but no time point that refers to it'
       Output Variables: []
+
+  - Core: {Id: no-age}
+    Aliases: [SD1129]
+    Authorities:
+      - {Standards: [{Name: SENDIG}]}
+    Scope: {Domains: {Include: [DM]}}
+    Check:
+      all:
+        - {name: AGEU, operator: exists}
+        - {name: AGE, operator: not_exists}
+        - {name: AGETXT, operator: not_exists}
+    Outcome:
+      Message: has AGEU but neither AGE nor AGETXT
+      Output Variables: []
