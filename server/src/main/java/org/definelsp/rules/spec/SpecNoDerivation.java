@@ -60,7 +60,10 @@ final class SpecNoDerivation extends PartRule<ReviewedSpec, Variable> {
     Field words = variable.field(Property.DERIVATION);
     Field cell = words.isMissing() ? words : variable.field(Property.METHOD);
     if (cell.isMissing() && !saysHow(variable)) {
-      findings.report(DERIVED, cell, variable.title());
+      boolean prose = Spec.rowOf(variable.item()).field("comment").text().contains(" ");
+      findings
+          .report(DERIVED, cell, variable.title())
+          .hint(() -> prose ? " If its comment does, move that here; a comment is no method." : "");
     }
   }
 

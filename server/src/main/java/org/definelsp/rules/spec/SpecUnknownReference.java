@@ -15,6 +15,7 @@ import org.definelsp.rules.OidGuesser;
 import org.definelsp.rules.PartRule;
 import org.definelsp.rules.Severity;
 import org.definelsp.rules.Walk;
+import org.definelsp.standards.Model;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.Field;
 import org.definelsp.study.FixedField;
@@ -95,7 +96,8 @@ final class SpecUnknownReference extends PartRule<ReviewedSpec, Part> {
         boolean dangles = dangles(subject, kind, cell);
         if (dangles && subject.spec().isSwitchedOff(kind.table(), cell.text())) {
           findings.report(SWITCHED_OFF, cell, variable.title(), cell.quoted(), kind.table().id());
-        } else if (dangles) {
+        } else if (dangles
+            && !(kind == Reference.CODELIST && isPublished(subject, variable, cell))) {
           report(subject, kind, cell, variable.title(), OidGuesser.namesOf(variable), findings)
               .errorOnlyIf(
                   kind == Reference.CODELIST
@@ -116,6 +118,13 @@ final class SpecUnknownReference extends PartRule<ReviewedSpec, Part> {
           List.of(dataset.id()),
           findings);
     }
+  }
+
+  /** Beside a table of recodings, a cell may name a codelist that needs none. */
+  private static boolean isPublished(ReviewedSpec subject, Variable variable, Field cell) {
+    return subject.spec().onlyRecodes()
+        && (cell.text().equals(variable.id())
+            || subject.review().terminology(Model.SDTM).release().named(cell.text()).isPresent());
   }
 
   /** It may as well be a term, a remark, or the name of a published codelist or dictionary. */
@@ -155,7 +164,13 @@ final class SpecUnknownReference extends PartRule<ReviewedSpec, Part> {
     return cell.isSet()
         && !kind.isDefined(subject.metadata(), cell)
         && subject.shared(ALL_KNOWN).get(kind)
-        && kind.looksLikeId(cell);
+        && kind.looksLikeId(cell)
+        && (!DICTIONARY.matcher(cell.text()).matches() || listsDictionaries(subject.spec()));
+  }
+
+  private static boolean listsDictionaries(Spec spec) {
+    return spec.sheets().stream()
+        .anyMatch(sheet -> sheet.kind() == SheetKind.DICTIONARIES || sheet.has("dictionary"));
   }
 
   @CanIgnoreReturnValue

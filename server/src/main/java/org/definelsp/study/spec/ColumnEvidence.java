@@ -16,6 +16,7 @@ import org.definelsp.standards.KnownVariables;
 import org.definelsp.table.Headers;
 import org.definelsp.table.Row;
 import org.definelsp.table.Table;
+import org.definelsp.text.Ascii;
 
 /** Finds the columns that no known header names, by a header's words together with the cells. */
 final class ColumnEvidence {
@@ -314,6 +315,8 @@ final class ColumnEvidence {
     return column.density()
         + (column.name().has(HeaderWord.TARGET, HeaderWord.LABEL) ? 1 : 0)
         + (vague ? 0 : 0.5)
+        // Of labels in two languages, a transport file takes the English ones.
+        + (meaning.equals("label") ? column.share(text -> Ascii.firstOther(text) < 0) / 2 : 0)
         + (meaning.equals("derivation") ? column.asProse() : 0);
   }
 

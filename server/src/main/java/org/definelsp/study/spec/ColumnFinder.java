@@ -23,6 +23,11 @@ record ColumnFinder(Table table, Row header) {
   private static final Pattern NUMBER = Pattern.compile("[0-9.]+");
   private static final Pattern NO_HEADER = Pattern.compile("[0-9.]+|USUBJID");
   private static final Pattern NCI_CODE = Pattern.compile("C[0-9]+");
+  private static final Pattern OF_A_LIST =
+      Pattern.compile("(ct)?codelist(o?id)?|listname|ct(id|name)");
+  private static final Pattern OF_TERMS =
+      Pattern.compile(
+          "(sdtm|adam|send|target|standard|ct)(value|term)s?|value(sdtm|adam|send|target)");
 
   Map<String, Integer> find(SheetKind kind, Map<String, String> ownHeaders) {
     SourceSide sources =
@@ -47,10 +52,15 @@ record ColumnFinder(Table table, Row header) {
     if (kind == SheetKind.VALUE_LEVEL) {
       findTests(columns);
     }
+    if (kind == SheetKind.CODELISTS && kind.prefixIn(table.name()).isPresent()) {
+      findByHeader("id", OF_A_LIST, columns, ignored);
+      findByHeader("term", OF_TERMS, columns, ignored);
+    }
     if (isWorthWeighing(kind, columns)) {
       Set<String> own = new HashSet<>(columns.keySet());
       own.removeIf(
           name -> !OwnHeaders.names(ownHeaders, name, header.text(columns.getOrDefault(name, -1))));
+      preferFilled(kind, columns, own, ignored);
       new ColumnEvidence(table, header, kind, columns, own, ignored).weigh();
       if (kind == SheetKind.VARIABLES && columns.containsKey("variable")) {
         SourceSide.release(table, header, columns, own);
@@ -60,6 +70,39 @@ record ColumnFinder(Table table, Row header) {
       }
     }
     return columns;
+  }
+
+  private void findByHeader(
+      String name, Pattern plain, Map<String, Integer> columns, Set<Integer> ignored) {
+    IntStream.range(0, header.width())
+        .filter(column -> !columns.containsValue(column) && !ignored.contains(column))
+        .filter(column -> plain.matcher(Headers.plain(header.text(column))).matches())
+        .findFirst()
+        .ifPresent(column -> columns.putIfAbsent(name, column));
+  }
+
+  /** A template may have two columns for one thing, such as "Display Format" and "SAS Format". */
+  private void preferFilled(
+      SheetKind kind, Map<String, Integer> columns, Set<String> own, Set<Integer> ignored) {
+    for (String name : List.of("format", "derivation", "codelist")) {
+      if (columns.containsKey(name) && !own.contains(name) && !isFilled(columns.get(name))) {
+        IntStream.range(0, header.width())
+            .filter(column -> !columns.containsValue(column) && !ignored.contains(column))
+            .filter(
+                column ->
+                    kind.layout()
+                        .column(name)
+                        .headers()
+                        .contains(Headers.plain(header.text(column))))
+            .filter(this::isFilled)
+            .findFirst()
+            .ifPresent(column -> columns.put(name, column));
+      }
+    }
+  }
+
+  private boolean isFilled(int column) {
+    return share(table, header, column, any -> true, false) > 0;
   }
 
   /** A column headed PARAMCD or --TESTCD may be all that says which records a row is for. */
@@ -152,10 +195,21 @@ record ColumnFinder(Table table, Row header) {
         return false;
       }
     }
+    return below().limit(1).noneMatch(this::isLikeTheHeader)
+        && IntStream.range(0, header.width())
+            .anyMatch(
+                column ->
+                    below()
+                        .anyMatch(row -> ColumnSample.isName(row.text(column).replace('.', '_'))));
+  }
+
+  /** Two rows with the same word in one column are both data. */
+  private boolean isLikeTheHeader(Row row) {
     return IntStream.range(0, header.width())
-        .anyMatch(
-            column ->
-                below().anyMatch(row -> ColumnSample.isName(row.text(column).replace('.', '_'))));
+            .anyMatch(
+                column ->
+                    !row.text(column).isEmpty() && row.text(column).equals(header.text(column)))
+        && !row.text(0).equals(header.text(0));
   }
 
   private Stream<Row> below() {

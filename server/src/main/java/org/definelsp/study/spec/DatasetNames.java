@@ -15,6 +15,7 @@ final class DatasetNames {
   private static final Pattern GROUP =
       Pattern.compile(
           "(?i)[(*<]?(?:all(?: .*)?|any|common|general|global|multiple|various|BDS|OCCDS|findings"
+              + "|alle|tous|todos|\u5171\u901a|\u901a\u7528|\u516c\u5171|\u5168\u90e8|\uacf5\ud1b5"
               + "|events|interventions|(?:SUPP|AD)(?:x{2,}|--)|--|SUPP|SUPPQUAL)[)*>]?|\\*"
               + "|(?-i:[A-Z]{2,8}(?: ?(?:[,/;&+]|and|or) ?[A-Z]{2,8}){1,30})");
   private static final Pattern RAW = Pattern.compile("(?i)raw[._ /].+|\\w+_raw(?:\\.\\w+)?");

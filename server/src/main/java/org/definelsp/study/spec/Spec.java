@@ -125,6 +125,14 @@ public record Spec(List<SpecSheet> sheets, Metadata metadata) {
     return sheets.stream().anyMatch(sheet -> sheet.kind() == kind && sheet.switchesOff(id));
   }
 
+  /** Whether its tables of terms are only for the codelists whose raw values need recoding. */
+  @Internal
+  public boolean onlyRecodes() {
+    return sheets.stream()
+        .filter(sheet -> sheet.kind() == SheetKind.CODELISTS)
+        .allMatch(SpecCodelists::recodes);
+  }
+
   static Set<String> switchedOff(List<SpecSheet> sheets) {
     Set<String> off = new HashSet<>();
     sheets.stream()

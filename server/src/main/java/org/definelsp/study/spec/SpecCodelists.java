@@ -35,7 +35,7 @@ record SpecCodelists(List<SpecSheet> sheets, Map<String, Codelist> byId) {
           .with(Property.NCI_CODE, row -> row.field("term-code"));
 
   private static final Pattern RAW_VALUE =
-      Pattern.compile("(raw|source|collected|crf|edc|original)(value|term|code|text)s?");
+      Pattern.compile("(raw|source|collected|crf|edc|original)(value|term|code|text)s?|valueraw");
 
   static SpecCodelists in(List<SpecSheet> all) {
     List<SpecSheet> sheets =
@@ -87,10 +87,7 @@ record SpecCodelists(List<SpecSheet> sheets, Map<String, Codelist> byId) {
             .findFirst()
             .orElse(rows.get(0).field("nci-code"));
     // A table of raw values has a term once for each value that becomes it.
-    Row header = rows.get(0).sheet().header();
-    boolean maps =
-        IntStream.range(0, header.width())
-            .anyMatch(column -> RAW_VALUE.matcher(Headers.plain(header.text(column))).matches());
+    boolean maps = recodes(rows.get(0).sheet());
     Set<String> seen = new HashSet<>();
     return new Codelist(
         new SpecNode(rows.get(0), CODELIST).with(Property.NCI_CODE, code),
@@ -100,5 +97,12 @@ record SpecCodelists(List<SpecSheet> sheets, Map<String, Codelist> byId) {
             .map(row -> new Codelist.Term(new SpecNode(row, TERM), List.of()))
             .toList(),
         List.of());
+  }
+
+  /** Whether it says which term each raw value becomes. */
+  static boolean recodes(SpecSheet sheet) {
+    Row header = sheet.header();
+    return IntStream.range(0, header.width())
+        .anyMatch(column -> RAW_VALUE.matcher(Headers.plain(header.text(column))).matches());
   }
 }

@@ -146,7 +146,13 @@ final class SpecItems {
     if (!twoInOne) {
       return row.field("format");
     }
-    return codelist.isSet() && !SpecValues.isFormat(codelist.text()) ? row.unstated() : codelist;
+    // Beside a text, a bare number is a term or a dictionary's version.
+    boolean number =
+        codelist.text().matches("[0-9]+\\.[0-9]+")
+            && row.field("data-type").text().matches("(?i)text|char");
+    return codelist.isSet() && (number || !SpecValues.isFormat(codelist.text()))
+        ? row.unstated()
+        : codelist;
   }
 
   private static Field predecessor(SpecRow row) {

@@ -184,7 +184,7 @@ final class SpecValues {
       return cell;
     }
     if (text.startsWith("--") && RowMarks.isPlainName(text.substring(2))) {
-      return dataset.text().length() == 2
+      return dataset.text().matches("[A-Za-z]{2}")
           ? FixedField.of(
               dataset.text().toUpperCase(Locale.ROOT) + text.substring(2), cell.location())
           : new Read(cell, Field.State.BROKEN, text);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.definelsp.rules.Finding;
 import org.definelsp.rules.Severity;
 import org.definelsp.study.Metadata;
+import org.definelsp.study.Property;
 import org.definelsp.table.Xlsx;
 import org.definelsp.workspace.Overrides;
 import org.definelsp.workspace.Snapshot;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sound specs in many layouts, each of which must give its variables and no error. */
 class LayoutsTest {
@@ -97,5 +99,23 @@ class LayoutsTest {
     assertThat(read(new Workspace(Overrides.NONE), file).metadata().variables())
         .extracting(variable -> variable.item().node().remove().size())
         .containsExactly(1, 0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Variable,Label,Type,Display Format,SAS Format / TRTSDT,First Dose,Num,,date9. | date9.
+          Variable,Label,Type,Display Format,SAS Format / TRTSDT,First Dose,Num,yymmdd10.,date9. | yymmdd10.
+          Variable,Label,Type,Controlled Terms or Format / WEIGHT,Weight,Num,8.1 | 8.1
+          Variable,Label,Type,Controlled Terms or Format / DICTVER,Version,Char,27.1 | ''
+          """)
+  void aFormatIsTakenFromWhereItStands(String content, String format) throws IOException {
+    Path file = write("spec.xlsx", "ADSL: " + content + " / USUBJID,Subject,Char");
+
+    assertThat(read(new Workspace(Overrides.NONE), file).metadata().variables().get(0))
+        .extracting(variable -> variable.item().field(Property.FORMAT).text())
+        .isEqualTo(format);
   }
 }
