@@ -18,7 +18,7 @@ final class Parents {
     Pointers pointers = new Pointers(children, tables);
     Pairs pairs = new Pairs(tables.room);
     Ints found = tables.room.ints(children.size());
-    // A parent may be in a part of a split domain whose file is missing.
+    // A parent may be in a part of a split domain whose file is missing, and is then unknown.
     Set<String> incomplete =
         tables.absent().stream()
             .filter(name -> name.matches(".{3,4}"))
@@ -26,10 +26,12 @@ final class Parents {
             .collect(Collectors.toSet());
     for (int row = 0; row < children.size(); row++) {
       int parent = pointers.records(row).findFirst().orElse(-1);
-      found.set(row, parent >= 0 || incomplete.contains(pointers.text("RDOMAIN", row)) ? 1 : 0);
+      found.set(row, parent >= 0 ? 1 : incomplete.contains(pointers.text("RDOMAIN", row)) ? 2 : 0);
       pairs.add(row, parent < 0 ? tables.files.get(0) : pointers.parent(row).orElseThrow(), parent);
     }
-    Series exists = new Series(found, 2, code -> Value.of(code == 1), false, null);
+    Series exists =
+        new Series(
+            found, 3, List.of(Value.of(false), Value.of(true), Value.EMPTY)::get, false, null);
     return children.with(
         name ->
             name.equals("parent_exists") ? Optional.of(() -> exists) : pairs.right(table -> name));

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.definelsp.standards.Iso8601;
+import org.definelsp.standards.Model;
 import org.definelsp.standards.Release;
 import org.definelsp.standards.ReleaseId;
 import org.definelsp.standards.TermList;
@@ -146,9 +147,34 @@ final class TermOperations {
       return "term";
     }
     if (lists.stream().noneMatch(TermList::isExtensible)) {
-      return terminology.isExact() || terminology.isWithinBuiltIn() ? "forbidden" : "doubtful";
+      return isSurelyNoTerm(evaluation.library(), lists, value) ? "forbidden" : "doubtful";
     }
     return meant(lists, value).isPresent() ? "variant" : "extension";
+  }
+
+  /**
+   * SENDIG 3.0 is older than SEND's built-in lists, but those that SDTM shares reach further back.
+   */
+  private static boolean isSurelyNoTerm(Library library, List<TermList> lists, String value) {
+    Terminology terminology = library.terminology().get();
+    boolean mayBeOlder =
+        terminology.wanted().isEmpty()
+            && library.guide().model() == Model.SEND
+            && List.of("", "3.0").contains(library.guide().version());
+    if (terminology.isExact() || (terminology.isWithinBuiltIn() && !mayBeOlder)) {
+      return true;
+    }
+    Terminology shared =
+        new Terminology(
+            Model.SDTM, terminology.wanted(), Release.builtIn(Model.SDTM), terminology.made());
+    return shared.isWithinBuiltIn()
+        && lists.stream()
+            .allMatch(
+                list ->
+                    shared
+                        .list(list.code())
+                        .filter(its -> its.hasTerms() && its.withValue(value).isEmpty())
+                        .isPresent());
   }
 
   private static Optional<String> meant(List<TermList> lists, String value) {

@@ -82,12 +82,15 @@ public final class Descriptions {
   /**
    * A dataset of a define.xml, as the engine takes it.
    *
-   * @param whole false if no rule will ask for the facts
+   * @param whole false if only the built-in rules will ask for facts
    */
   public static Described described(
       Metadata metadata, Dataset dataset, String name, boolean whole) {
     if (!whole) {
-      return new Described(name, Map.of(), List.of());
+      return new Described(
+          name,
+          Map.of(),
+          metadata.variables(dataset).stream().map(each -> promises(metadata, each)).toList());
     }
     List<Variable> variables = metadata.inColumnOrder(dataset);
     Value names = Value.of(variables.stream().map(Variable::id).toList());
@@ -108,12 +111,24 @@ public final class Descriptions {
         name, facts, variables.stream().map(variable -> facts(metadata, variable)).toList());
   }
 
+  /** What the "data-" rules hold the records to, so that the guide need not. */
+  private static Map<String, Value> promises(Metadata metadata, Variable variable) {
+    return Map.of(
+        "name",
+        Value.of(variable.id()),
+        "mandatory",
+        Value.of(variable.ref().field(Property.MANDATORY).text()),
+        "is_coded",
+        Value.of(
+            Stream.concat(Stream.of(variable), metadata.slices(variable).stream())
+                .anyMatch(each -> metadata.codelistOf(each.item()).isPresent())));
+  }
+
   private static Map<String, Value> facts(Metadata metadata, Variable variable) {
     Item item = variable.item();
     Optional<Codelist> list = metadata.codelistOf(item);
     List<Codelist.Term> terms = list.map(Codelist::terms).orElse(List.of());
-    Map<String, Value> facts = new HashMap<>();
-    facts.put("name", Value.of(variable.id()));
+    Map<String, Value> facts = new HashMap<>(promises(metadata, variable));
     facts.put("label", Value.of(item.label().text()));
     facts.put("data_type", Value.of(item.type().text()));
     facts.put("role", Value.of(variable.ref().field(Property.ROLE).text()));
@@ -121,7 +136,6 @@ public final class Descriptions {
     facts.put("length", Value.of(item.length().text()));
     facts.put("format", Value.of(item.field(Property.FORMAT).text()));
     facts.put("order_number", Value.of(variable.ref().field(Property.ORDER).text()));
-    facts.put("mandatory", Value.of(variable.ref().field(Property.MANDATORY).text()));
     facts.put("has_no_data", Value.of(variable.hasNoData() ? "Yes" : ""));
     facts.put("has_comment", Value.of(item.field(Property.COMMENT).isSet()));
     facts.put("has_method", Value.of(variable.ref().field(Property.METHOD).isSet()));

@@ -1,6 +1,7 @@
 package org.definelsp.rules;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -125,8 +126,8 @@ public record HitReport(String rule, Hit hit) {
     if (shown.name().endsWith("DT") && text.matches("-?[0-9]{1,6}")) {
       return SAS_EPOCH.toLocalDate().plusDays(Long.parseLong(text)).toString();
     }
-    return shown.name().endsWith("DTM") && text.matches("-?[0-9]{1,11}")
-        ? SAS_EPOCH.plusSeconds(Long.parseLong(text)).toString()
+    return shown.name().endsWith("DTM") && text.matches("-?[0-9]{1,11}(\\.[0-9]+)?")
+        ? SAS_EPOCH.plus(Duration.ofMillis(Math.round(Double.parseDouble(text) * 1000))).toString()
         : Words.oneLine(text);
   }
 

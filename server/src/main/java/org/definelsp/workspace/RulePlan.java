@@ -31,6 +31,7 @@ final class RulePlan {
   private final GuideId guide;
   private final GuideId newest;
   private final Settings settings;
+  private long forOneVersion;
 
   RulePlan(GuideId guide, Settings settings) {
     this.guide = guide;
@@ -50,6 +51,11 @@ final class RulePlan {
       OwnRules.of(rule).stream()
           .filter(each -> each.isFor(guide) && settings.policy().wants(rule, each.aliases()))
           .forEach(each -> ids.put(each, rule));
+      forOneVersion +=
+          OwnRules.of(rule).stream()
+              .filter(each -> !each.isFor(guide) && each.isFor(newest))
+              .filter(each -> settings.policy().wants(rule, each.aliases()))
+              .count();
     }
     counts.put("", ids.size());
   }
@@ -121,7 +127,13 @@ final class RulePlan {
 
   /** What would have more rules run, in sentences that each follow a space. */
   String advice() {
-    return String.join("", doubles) + adviceOnCdisc();
+    return String.join("", doubles) + adviceOnVersion() + adviceOnCdisc();
+  }
+
+  private String adviceOnVersion() {
+    return forOneVersion == 0
+        ? ""
+        : " With the guide's version named by --standard, " + forOneVersion + " more would run.";
   }
 
   private String adviceOnCdisc() {

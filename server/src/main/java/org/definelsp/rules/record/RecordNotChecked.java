@@ -61,16 +61,20 @@ public final class RecordNotChecked extends Inspection {
       if (!ids.isEmpty()) {
         List<String> things = obstacles.stream().map(Obstacle::what).distinct().sorted().toList();
         String named = String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())));
-        findings
-            .report(
-                NOT_RUN,
-                at,
-                Words.count(ids.size(), "rule"),
-                named + (ids.size() > MOST_NAMED ? " and others" : ""),
-                reason(cause, things))
-            .about(cause.name())
-            .cause(cause.name())
-            .severity(cause.compareTo(Cause.TOO_LARGE) <= 0 ? Severity.WARNING : Severity.INFO);
+        Findings.Draft note =
+            findings
+                .report(
+                    NOT_RUN,
+                    at,
+                    Words.count(ids.size(), "rule"),
+                    named + (ids.size() > MOST_NAMED ? " and others" : ""),
+                    reason(cause, things))
+                .about(cause.name())
+                .cause(cause.name())
+                .severity(cause.compareTo(Cause.TOO_LARGE) <= 0 ? Severity.WARNING : Severity.INFO);
+        if (ids.size() > MOST_NAMED) {
+          note.related(at, "The others: " + String.join(", ", ids.subList(MOST_NAMED, ids.size())));
+        }
       }
     }
   }

@@ -85,6 +85,7 @@ Rules:
   - Core: {Id: needs}
     Aliases: [<ID>]
     Severity: warning
+    Habit: true
     Scope: {Domains: {Include: [ADSL]}}
     For: TRTxxP
     Check:

@@ -142,3 +142,20 @@ Rules:
     Outcome:
       Message: 'has a BASE that is not the AVAL of the baseline record, which is {$value}'
       Output Variables: [BASE, PARAMCD]
+
+  - Core: {Id: no-baseline}
+    Severity: warning
+    Operations:
+      - {id: $all, operator: record_count, filter: {ABLFL: Y}, group: [USUBJID, PARAMCD]}
+      - {id: $own, operator: record_count, filter: {ABLFL: Y}, group: [USUBJID, PARAMCD, BASETYPE]}
+      - {id: $untyped, operator: record_count, filter: {ABLFL: Y, BASETYPE: ['']}, group: [USUBJID, PARAMCD]}
+    Check:
+      all:
+        - {name: BASETYPE, operator: non_empty}
+        - {name: BASE, operator: non_empty}
+        - {name: $own, operator: equal_to, value: 0}
+        - {name: $all, operator: greater_than, value: 0}
+        - {name: $untyped, operator: equal_to, value: 0}
+    Outcome:
+      Message: 'has a baseline value, but no record of that parameter and BASETYPE has ABLFL'
+      Output Variables: [BASE, PARAMCD, BASETYPE]

@@ -91,7 +91,7 @@ Rules:
         - {name: <B>, operator: non_empty}
         - {name: <B>, operator: not_equal_to, value: $usual}
     Outcome:
-      Message: 'has a second {<B>} for one {<A>} of a visit, where most records have "{$usual}"'
+      Message: 'has a second {<B>} for one {<A>} of a visit, where other records have "{$usual}"'
       Output Variables: [<B>, <A>]
     Each:
       - {ID: SD1125, A: --TPT, B: --ELTM}

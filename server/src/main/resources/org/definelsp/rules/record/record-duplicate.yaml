@@ -11,7 +11,7 @@ Rules:
           '--DIR?', 'VISITNUM?', 'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--ORRES?', '--STRESC?', '--OBJ?', '--TSTDTL?',
           '--SPEC?', '--ANTREG?', '--METHOD?', '--POS?', '--EVAL?', '--EVALID?', '--REPNUM?', '--BEATNO?', '--LEAD?', '--BDAGNT?',
           '--AGENT?', '--SEV?', '--DY?', '--NOMDY?', '--ENDTC?', '--ENDY?', '--ELTM?', '--TPTREF?', '--RFTDTC?', '--STINT?',
-          '--ENINT?', '--EVLINT?', '--EVINTX?']}
+          '--ENINT?', '--EVLINT?', '--EVINTX?', '--NAM?', '--PORTOT?']}
     Check:
       all:
         - {name: --TESTCD, operator: non_empty}
@@ -43,7 +43,8 @@ Rules:
       - {id: $earlier, operator: earlier_record, group: [--TRT, 'USUBJID?', 'POOLID?', 'APID?', 'SPDEVID?', 'FETUSID?', 'FOCID?',
           'NHOID?', '--GRPID?', '--REFID?', '--SPID?', '--LNKID?', '--LNKGRP?', '--CAT?', '--SCAT?', '--LOC?', '--LAT?', '--DIR?',
           'VISITNUM?', 'VISITDY?', '--DTC?', '--TPT?', '--TPTNUM?', '--DECOD?', '--MOOD?', '--INDC?', '--DOSE?', '--DOSTXT?',
-          '--DOSFRQ?', '--ROUTE?', '--LOT?', '--TRTV?', '--VAMT?', '--STDTC?', '--ENDTC?', '--STDY?', '--ENDY?']}
+          '--DOSFRQ?', '--ROUTE?', '--LOT?', '--TRTV?', '--VAMT?', '--STDTC?', '--ENDTC?', '--STDY?', '--ENDY?', '--DOSU?',
+          '--DOSFRM?']}
     Check:
       all:
         - {name: --TRT, operator: non_empty}
@@ -74,7 +75,8 @@ Rules:
     Operations:
       - {id: $earlier, operator: earlier_record, filter: {<FLAG>: Y}, group: [--TESTCD, 'USUBJID?', 'POOLID?', '--TSTDTL?',
           '--CAT?', '--SCAT?', '--METHOD?', '--SPEC?', '--LOC?', '--LAT?', '--DIR?', '--POS?', '--OBJ?', '--TPT?', '--TPTNUM?',
-          '--EVAL?', '--EVALID?', '--LNKID?', '--REPNUM?', '--BDAGNT?']}
+          '--EVAL?', '--EVALID?', '--LNKID?', '--REPNUM?', '--BDAGNT?', '--AGENT?', '--LEAD?', '--BEATNO?', '--ANTREG?',
+          '--PORTOT?', '--NAM?', '--GRPID?', 'FOCID?', 'NHOID?', 'SPDEVID?']}
     Check:
       all:
         - {name: <FLAG>, operator: equal_to, value: Y, value_is_literal: true}

@@ -46,7 +46,7 @@ Rules:
         - {name: RDOMAIN, operator: is_not_contained_by, value: $domains}
         - {name: $domains, operator: contains, value: DM, value_is_literal: true}
     Outcome:
-      Message: has an RDOMAIN that is no dataset of the study
+      Message: has an RDOMAIN that is no domain of the study
       Output Variables: [RDOMAIN]
 
   - Core: {Id: no-domain}
@@ -230,3 +230,30 @@ Rules:
     Outcome:
       Message: 'has a comment, which belongs in CO'
       Output Variables: [QNAM, QLABEL]
+
+  - Core: {Id: no-pool}
+    Scope: {Domains: {Exclude: [POOLDEF]}}
+    Operations:
+      - {id: $members, operator: record_count, domain: POOLDEF, group: [POOLID]}
+    Check:
+      all:
+        - {name: POOLID, operator: non_empty}
+        - {name: $members, operator: equal_to, value: 0}
+    Outcome:
+      Message: has a pool that is not in POOLDEF
+      Output Variables: []
+
+  - Core: {Id: unverified}
+    Severity: info
+    Scope: {Domains: {Include: [SUPP--, RELREC, CO]}}
+    Match Datasets:
+      - {Name: SUPP--, Child: true}
+      - {Name: CO, Child: true}
+      - {Name: RELREC, Child: true}
+    Check:
+      all:
+        - {name: IDVARVAL, operator: non_empty}
+        - {name: parent_exists, operator: empty}
+    Outcome:
+      Message: 'has a record whose parent was not found, but may be in a part of its domain that has no file'
+      Output Variables: [IDVARVAL, IDVAR, RDOMAIN]

@@ -8,11 +8,12 @@ Rules:
       - {Standards: [{Name: SDTMIG}, {Name: SENDIG}]}
     Rule Type: Value Check against Library Metadata
     Scope: {Classes: {Include: [INTERVENTIONS, EVENTS, FINDINGS, SPECIAL PURPOSE, TRIAL DESIGN, RELATIONSHIP]}, Domains: {Exclude:
-        [TS, AP--]}, Datasets: {Described: false}}
+        [TS, AP--]}}
     Check:
       all:
         - {name: library_variable_core, operator: equal_to, value: Req, value_is_literal: true}
         - {name: variable_name, operator: not_matches_regex, value: '^(ACT)?ARM(CD)?$'}
+        - {name: define_variable_mandatory, operator: not_equal_to, value: 'Yes', value_is_literal: true}
         - {name: variable_value, operator: empty}
     Outcome:
       Message: 'has an empty {variable_name}, which its guide requires'
@@ -22,18 +23,15 @@ Rules:
     Aliases: [AD0196]
     Authorities:
       - {Standards: [{Name: ADaMIG}]}
-    Scope: {Datasets: {Described: false}}
+    Rule Type: Value Check against Library Metadata
     Check:
       all:
-        - {name: <A>, operator: empty}
+        - {name: variable_name, operator: is_contained_by, value: [STUDYID, USUBJID, PARAMCD, PARAM]}
+        - {name: define_variable_mandatory, operator: not_equal_to, value: 'Yes', value_is_literal: true}
+        - {name: variable_value, operator: empty}
     Outcome:
-      Message: 'has an empty {<A>}, which its guide requires'
-      Output Variables: [<A>]
-    Each:
-      - {A: STUDYID}
-      - {A: USUBJID}
-      - {A: PARAMCD}
-      - {A: PARAM}
+      Message: 'has an empty {variable_name}, which its guide requires'
+      Output Variables: []
 
   - Core: {Id: expected}
     Aliases: [<ID>]

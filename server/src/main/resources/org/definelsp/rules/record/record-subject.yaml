@@ -330,3 +330,20 @@ Rules:
     Outcome:
       Message: has no baseline record for a subject who has an arm
       Output Variables: [USUBJID]
+
+  - Core: {Id: no-exposure}
+    Aliases: [SD0070]
+    Authorities:
+      - {Standards: [{Name: SENDIG}]}
+    Scope: {Domains: {Include: [DM]}}
+    Match Datasets:
+      - {Name: EX, Keys: [USUBJID], Join Type: left}
+    Operations:
+      - {id: $given, operator: first_value, name: EXTRT, group: [SETCD]}
+    Check:
+      all:
+        - {name: EXSEQ, operator: empty}
+        - {name: $given, operator: non_empty}
+    Outcome:
+      Message: 'has an animal with no record in EX, though others of its set have one'
+      Output Variables: [USUBJID, SETCD]

@@ -5,13 +5,14 @@ Rules:
   - Core: {Id: not-a-term}
     Aliases: [CT2001]
     Rule Type: Value Check against Library Metadata
-    Scope: {Domains: {Exclude: [TS]}, Datasets: {Described: false}}
+    Scope: {Domains: {Exclude: [TS]}}
     Operations:
       - {id: $status, operator: term_status, name: variable_value}
       - {id: $list, operator: term_codelist, name: variable_value}
     Check:
       all:
         - {name: library_variable_has_codelist, operator: equal_to, value: true}
+        - {name: define_variable_is_coded, operator: not_equal_to, value: true}
         - {name: variable_name, operator: not_matches_regex, value: 'DOMAIN$|STRESC$|ORRES$|^(AC|T[SX])(VAL|PARM)'}
         - {name: $status, operator: equal_to, value: forbidden}
         - not:
@@ -28,13 +29,14 @@ Rules:
     Authorities:
       - {Standards: [{Name: SDTMIG}, {Name: SENDIG}]}
     Rule Type: Value Check against Library Metadata
-    Scope: {Domains: {Exclude: [TS]}, Datasets: {Described: false}}
+    Scope: {Domains: {Exclude: [TS]}}
     Operations:
       - {id: $status, operator: term_status, name: variable_value}
       - {id: $list, operator: term_codelist, name: variable_value}
     Check:
       all:
         - {name: library_variable_has_codelist, operator: equal_to, value: true}
+        - {name: define_variable_is_coded, operator: not_equal_to, value: true}
         - {name: variable_name, operator: not_matches_regex, value: 'DOMAIN$|STRESC$|ORRES$|^(AC|T[SX])(VAL|PARM)'}
         - {name: $status, operator: equal_to, value: doubtful}
         - not:
@@ -49,7 +51,7 @@ Rules:
     Aliases: [CT2002]
     Severity: warning
     Rule Type: Value Check against Library Metadata
-    Scope: {Domains: {Exclude: [TS]}, Datasets: {Described: false}}
+    Scope: {Domains: {Exclude: [TS]}}
     Operations:
       - {id: $status, operator: term_status, name: variable_value}
       - {id: $list, operator: term_codelist, name: variable_value}
@@ -57,10 +59,11 @@ Rules:
     Check:
       all:
         - {name: library_variable_has_codelist, operator: equal_to, value: true}
+        - {name: define_variable_is_coded, operator: not_equal_to, value: true}
         - {name: variable_name, operator: not_matches_regex, value: 'DOMAIN$|STRESC$|ORRES$|^(AC|T[SX])(VAL|PARM)'}
         - {name: $status, operator: equal_to, value: variant}
     Outcome:
-      Message: 'has a value that the codelist {$list} spells "{$meant}"'
+      Message: 'has a value that the codelist {$list} spells otherwise, here as "{$meant}"'
       Output Variables: [variable_value]
 
   - Core: {Id: extension}

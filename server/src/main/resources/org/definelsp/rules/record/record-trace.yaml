@@ -170,6 +170,7 @@ Rules:
         - {name: APERIOD, operator: equal_to, value: 2}
         - {name: $subjects, operator: greater_than, value: 0}
         - {name: $there, operator: equal_to, value: false}
+    Habit: true
     Outcome:
       Message: 'has a second period, but ADSL has no <B>'
       Output Variables: [APERIOD]
