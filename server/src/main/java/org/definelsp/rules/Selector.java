@@ -13,7 +13,8 @@ public record Selector(String text) {
   /** Whether it can pick anything at all. */
   public boolean isKnown() {
     return !text.isBlank()
-        && (PublishedId.of(text.toUpperCase(Locale.ROOT)).isPresent()
+        && (Catalog.ids().stream().anyMatch(id -> id.startsWith(text))
+            || PublishedId.of(text.toUpperCase(Locale.ROOT)).isPresent()
             || text.startsWith("custom-")
             || text.matches("(?i)core-[0-9]{0,6}")
             || !RuleBook.find(text).isEmpty()

@@ -162,6 +162,9 @@ class RecordRulesTest {
         Files.readString(Project.STUDY.resolve("define.xml"))
             .replace("\"AE\"", "\"LBCH\"")
             .replace("ae.xpt", "lbch.xpt"));
-    assertThat(Run.check(folder).messages("record-parent")).isEmpty();
+    assertThat(Run.check(folder).messages("record-parent"))
+        .singleElement()
+        .asString()
+        .contains("may be in a part");
   }
 }
