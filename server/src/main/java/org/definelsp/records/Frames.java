@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes the frames that a rule's type asks for. */
 final class Frames {
+  private static final String NAME = "variable_name";
+
   /**
    * @param variables gives a row the variable that it is about, or an empty text
    */
@@ -66,7 +69,28 @@ final class Frames {
         all.stream()
             .<Facts>map(name -> new VariableFacts(table, name, dataset.tables().material.library()))
             .toList();
-    return new Made(Frame.of(rows, VariableFacts::has).with(dataset, DatasetFacts::has), all::get);
+    return new Made(
+        Frame.of(asksForSpelling(rule) ? asWritten(rows, all, table) : rows, VariableFacts::has)
+            .with(dataset, DatasetFacts::has),
+        all::get);
+  }
+
+  /** Names are compared in capitals, unless all that a rule does is to hold them to a pattern. */
+  private static boolean asksForSpelling(Declaration rule) {
+    return rule.dialect != Dialect.STRICT
+        && rule.conditions.stream()
+            .allMatch(each -> each.name().equals(NAME) && each.operator().endsWith("_regex"));
+  }
+
+  private static List<Facts> asWritten(List<Facts> rows, List<String> names, Table table) {
+    return IntStream.range(0, rows.size())
+        .<Facts>mapToObj(
+            row ->
+                fact ->
+                    fact.equals(NAME)
+                        ? Value.of(table.spelling(names.get(row)))
+                        : rows.get(row).get(fact))
+        .toList();
   }
 
   private static Made values(String variable, DatasetFacts dataset) {

@@ -83,6 +83,16 @@ final class Table {
     return places.getOrDefault(variable, -1);
   }
 
+  /** A variable's name in the letter case that its file has. */
+  String spelling(String variable) {
+    int index = indexOf(variable);
+    return first()
+        .columns()
+        .filter(all -> index >= 0)
+        .map(all -> all.header().columns().get(index).name())
+        .orElse(variable);
+  }
+
   Optional<Described> described() {
     return described;
   }

@@ -167,4 +167,21 @@ class RecordRulesTest {
         .asString()
         .contains("may be in a part");
   }
+
+  @Test
+  void aPatternSeesANameAsItIsWritten(@TempDir Path folder) throws IOException {
+    InlineFiles.write(List.of("= dm.xpt: DOMAIN,usubjid / DM,1"), folder);
+    Files.writeString(
+        folder.resolve("own.yaml"),
+        """
+        Core: {Id: CAPS}
+        Rule Type: Variable Metadata Check
+        Check: {name: variable_name, operator: matches_regex, value: '[a-z]'}
+        """);
+
+    assertThat(Run.check(folder, "--rules", "own.yaml").messages("custom-caps"))
+        .singleElement()
+        .asString()
+        .contains("usubjid");
+  }
 }
