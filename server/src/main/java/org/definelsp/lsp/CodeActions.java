@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -109,10 +110,10 @@ final class CodeActions {
   private static List<CodeAction> about(
       Session session, Analyses.Analysis analysis, Finding finding, Stream<CodeAction> actions) {
     List<CodeAction> all = actions.toList();
-    all.forEach(
-        action ->
-            action.setDiagnostics(
-                List.of(Diagnostics.of(session.client, finding, analysis.buffers()))));
+    if (!all.isEmpty()) {
+      List<Diagnostic> own = List.of(Diagnostics.of(session.client, finding, analysis.buffers()));
+      all.forEach(action -> action.setDiagnostics(own));
+    }
     return all;
   }
 

@@ -128,7 +128,8 @@ final class ServerCommands {
       case "preview" -> Previews.of(read(file()));
       case "pdfPage" -> Previews.page(file(), text(1));
       case "missingVariables" -> new VariableActions(session, buffers, file()).missing();
-      default -> new VariableActions(session, buffers, file()).add(text(1), text(2));
+      case "addVariable" -> new VariableActions(session, buffers, file()).add(text(1), text(2));
+      default -> throw new IllegalStateException("The command " + name + " has no answer.");
     };
   }
 

@@ -151,7 +151,7 @@ final class RulePlan {
     if (cdiscAtHand && atHand.stream().noneMatch(rule -> rule.isFor(guide))) {
       return " None of CDISC's rules is for "
           + guide.title()
-          + "; --standard runs those of a later version.";
+          + "; --standard runs those of another version.";
     }
     return cdiscAtHand || !guide.model().isTabulation()
         ? ""

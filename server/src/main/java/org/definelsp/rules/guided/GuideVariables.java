@@ -18,6 +18,7 @@ import org.definelsp.rules.Review;
 import org.definelsp.standards.GuideVariable;
 import org.definelsp.study.DefineFile;
 import org.definelsp.study.Field;
+import org.definelsp.study.FixedField;
 import org.definelsp.study.OidKind;
 import org.definelsp.study.Property;
 import org.definelsp.study.Variable;
@@ -140,8 +141,11 @@ public final class GuideVariables {
 
   /** Its OID is another variable's, whose name is then what is wrong. */
   private boolean isMisnamed(String name) {
-    return review.metadata().parts().items().stream()
-        .anyMatch(item -> item.oid().is(oidOf(name)) && !item.id().equals(name));
+    return review
+        .metadata()
+        .item(FixedField.of(oidOf(name), profile.location()))
+        .filter(item -> !item.id().equals(name))
+        .isPresent();
   }
 
   /** A definition that already has the OID which it would get is used as it is. */
