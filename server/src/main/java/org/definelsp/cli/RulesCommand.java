@@ -110,6 +110,7 @@ final class RulesCommand implements Runnable {
                 ".zip",
                 terminal,
                 file -> {
+                  requireNoWorse(file, cache().fileFor(name), pin);
                   RuleSet set = cache().add(file, name);
                   added(set);
                   if (set.rules().size() != pin.rules()) {
@@ -134,6 +135,15 @@ final class RulesCommand implements Runnable {
     }
   }
 
+  /** The published set is not replaced by another. */
+  private static void requireNoWorse(Path download, Path installed, Pin pin) throws IOException {
+    if (Files.exists(installed)
+        && RuleSet.of(installed).rules().size() == pin.rules()
+        && RuleSet.of(download).rules().size() != pin.rules()) {
+      throw new IOException("the download is not the published set, which is installed already");
+    }
+  }
+
   @Command(
       name = "add",
       description =
@@ -144,7 +154,8 @@ final class RulesCommand implements Runnable {
           boolean force) {
     for (Path path : paths) {
       Path from = terminal.existing(path, "set of rules");
-      String name = String.valueOf(from.getFileName()).replaceFirst("(?i)\\.(zip|ya?ml)$", "");
+      // A leading full stop would hide the set.
+      String name = String.valueOf(from.getFileName()).replaceAll("(?i)^\\.+|\\.(zip|ya?ml)$", "");
       if (!force && Files.exists(cache().fileFor(name))) {
         throw new CannotCheckException(
             "A set named " + Words.quote(name) + " is installed already; --force replaces it.");

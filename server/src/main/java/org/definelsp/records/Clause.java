@@ -41,10 +41,14 @@ sealed interface Clause {
   }
 
   static Clause read(Entry entry) {
+    if (Stream.of("all", "any", "not", "operator").filter(entry::has).count() > 1) {
+      throw new FaultyRuleException(
+          entry.line(), "a check needs one \"all\", \"any\" or \"not\"; list its parts under that");
+    }
     if (entry.has("all") || entry.has("any")) {
       Entry list = entry.get(entry.has("all") ? "all" : "any");
       List<Clause> clauses = list.items().stream().map(Clause::read).toList();
-      if (clauses.isEmpty() || (entry.has("all") && entry.has("any"))) {
+      if (clauses.isEmpty()) {
         throw new FaultyRuleException(
             entry.line(), "a check needs one \"all\" or \"any\", with conditions in it");
       }

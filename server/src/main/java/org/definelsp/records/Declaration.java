@@ -33,16 +33,18 @@ public final class Declaration {
   final Optional<NamePattern> pattern;
   final boolean needsRecords;
   final boolean needsDefine;
+  private final boolean builtIn;
   private final String id;
   private final Optional<Obstacle> obstacle;
 
-  Declaration(String id, Entry entry, Dialect dialect) {
+  Declaration(String id, Entry entry, Dialect dialect, boolean builtIn) {
     if (!entry.has("Check")) {
       throw new FaultyRuleException(entry.line(), "the rule has no \"Check\"");
     }
     this.id = id;
     this.entry = entry;
     this.dialect = dialect;
+    this.builtIn = builtIn;
     String type = entry.has("Rule Type") ? entry.text("Rule Type") : "Record Data";
     kind = Kind.named(type).orElse(Kind.RECORDS);
     sensitivity = choice(entry, "Sensitivity", Sensitivity.values()).orElse(Sensitivity.RECORD);
@@ -97,7 +99,7 @@ public final class Declaration {
 
   /** CDISC's rules and the built-in ones have been tried on cases, and others may have slips. */
   boolean isASponsors() {
-    return !isOfCdisc() && dialect != Dialect.STRICT;
+    return !isOfCdisc() && !builtIn;
   }
 
   /** Where it begins in its file. */

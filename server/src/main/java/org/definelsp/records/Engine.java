@@ -1,5 +1,6 @@
 package org.definelsp.records;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.definelsp.Internal;
 import org.definelsp.records.Obstacle.Cause;
 import org.definelsp.text.Workers;
@@ -83,13 +85,15 @@ public final class Engine {
                   + "% of all checks");
           perform(task);
         });
-    for (Task task : tasks) {
-      if (task.rule.isASponsors() && task.hits.isEmpty() && task.obstacles.isEmpty()) {
-        Slips.variablesNowhere(task.rule, tables)
-            .forEach(name -> task.obstacles.add(new Obstacle(Cause.ABSENT_VARIABLE, name)));
+    Result result = result(tasks);
+    Set<Declaration> planned = tasks.stream().map(task -> task.rule).collect(Collectors.toSet());
+    for (Declaration rule : rules.stream().filter(Declaration::isASponsors).toList()) {
+      Set<Obstacle> slips = Slips.namedInVain(rule, planned.contains(rule), tables);
+      if (!slips.isEmpty()) {
+        result.obstacles.putIfAbsent(rule, slips);
       }
     }
-    return result(tasks);
+    return result;
   }
 
   /** Dataset by dataset, so that an index is used while it is at hand. */
@@ -132,6 +136,13 @@ public final class Engine {
       }
     } catch (CancellationException e) {
       throw e;
+    } catch (UncheckedIOException e) {
+      task.obstacles.add(
+          new Obstacle(
+              Cause.NO_ROOM, "room in the folder " + System.getProperty("java.io.tmpdir")));
+    } catch (OutOfMemoryError e) {
+      task.obstacles.add(
+          new Obstacle(Cause.NO_ROOM, "memory; allow more with JAVA_TOOL_OPTIONS=-Xmx4g"));
     } catch (RuntimeException | StackOverflowError e) {
       task.failure = e;
     }

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.definelsp.text.Words;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -31,6 +34,7 @@ record Entry(String text, List<Entry> list, Map<String, Entry> fields, int line)
   private static final int MOST_VALUES = 200_000;
 
   private static final int DEEPEST = 60;
+  private static final Pattern KEY = Pattern.compile("<([^<>]+)>");
 
   /** One for each document of a file. */
   static List<Entry> parse(String yaml) {
@@ -135,6 +139,24 @@ record Entry(String text, List<Entry> list, Map<String, Entry> fields, int line)
     return new Entry(text, list, all, line);
   }
 
+  /** At most how many characters it comes to, filled from each of some rows. */
+  long sizeFilledFrom(List<Entry> rows) {
+    long keys = sum(each -> each.chars().filter(character -> character == '<').count());
+    long own = sum(each -> each.length() + 1L);
+    return rows.stream().mapToLong(row -> own + keys * row.sum(each -> each.length() + 1L)).sum();
+  }
+
+  private long sum(ToLongFunction<String> measure) {
+    long sum = measure.applyAsLong(text);
+    for (Entry item : list) {
+      sum += item.sum(measure);
+    }
+    for (Map.Entry<String, Entry> field : fields.entrySet()) {
+      sum += measure.applyAsLong(field.getKey()) + field.getValue().sum(measure);
+    }
+    return sum;
+  }
+
   /** With each {@code <KEY>} replaced by what a row has under that key. */
   Entry filledFrom(Entry row) {
     if (list.isEmpty() && fields.isEmpty()) {
@@ -158,14 +180,15 @@ record Entry(String text, List<Entry> list, Map<String, Entry> fields, int line)
   }
 
   private Entry filledText(Entry row) {
-    String filled = text;
-    for (Map.Entry<String, Entry> each : row.fields.entrySet()) {
-      String key = "<" + each.getKey() + ">";
-      if (text.equals(key)) {
-        return each.getValue();
-      }
-      filled = filled.replace(key, each.getValue().text);
+    Matcher keys = KEY.matcher(text);
+    if (keys.matches() && row.has(keys.group(1))) {
+      return row.get(keys.group(1));
     }
+    String filled =
+        keys.replaceAll(
+            key ->
+                Matcher.quoteReplacement(
+                    row.has(key.group(1)) ? row.text(key.group(1)) : key.group()));
     return new Entry(filled, list, fields, line);
   }
 }

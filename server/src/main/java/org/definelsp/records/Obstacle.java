@@ -14,6 +14,7 @@ public record Obstacle(Cause cause, String what) {
     NO_SET,
     UNKNOWN,
     PATTERN,
+    NO_ROOM,
     TOO_LARGE,
     UNREAD,
     TERMINOLOGY,

@@ -47,11 +47,11 @@ final class Parents {
               Pointers pointers = new Pointers(children, tables);
               Ints childOf = Ints.scratch(table.records().size());
               names.where(value -> value.text().equals(name), RowSets.all(children.size())).stream()
-                  .filter(child -> pointers.parent(child).filter(table::equals).isPresent())
+                  .filter(child -> pointers.text("RDOMAIN", child).equals(table.domain()))
                   .forEach(
                       child ->
                           pointers
-                              .records(child)
+                              .recordsIn(table, child)
                               .forEach(record -> childOf.set(record, child + 1)));
               Ints rows = Ints.scratch(parents.size());
               for (int row = 0; row < parents.size(); row++) {

@@ -35,6 +35,10 @@ final class Pointers {
 
   /** In the {@link #parent}. With no IDVAR, all the records of the subject are meant. */
   IntStream records(int row) {
+    return parent(row).map(table -> recordsIn(table, row)).orElseGet(IntStream::empty);
+  }
+
+  IntStream recordsIn(Table table, int row) {
     List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();
     for (String subject : SUBJECTS) {
@@ -47,7 +51,7 @@ final class Pointers {
       names.add(text("IDVAR", row));
       values.add(text("IDVARVAL", row));
     }
-    return parent(row).map(table -> having(table, names, values)).orElseGet(IntStream::empty);
+    return having(table, names, values);
   }
 
   IntStream having(Table table, List<String> names, List<String> values) {

@@ -16,6 +16,9 @@ final class Regex {
   private final String written;
   private final Pattern pattern;
 
+  /** For all values together, beyond the square of each one's length. */
+  private long spare = 50L * MOST_STEPS;
+
   private Regex(String written) {
     this.written = written;
     // With transparent bounds, each "(?=)" asks for the text's length, so empty steps count too.
@@ -43,10 +46,14 @@ final class Regex {
 
   private Optional<Matcher> match(String text, boolean atTheStart) {
     try {
-      Matcher matcher = pattern.matcher(new Counted(text)).useTransparentBounds(true);
-      return (atTheStart ? matcher.lookingAt() : matcher.find())
-          ? Optional.of(matcher)
-          : Optional.empty();
+      Counted counted = new Counted(text);
+      Matcher matcher = pattern.matcher(counted).useTransparentBounds(true);
+      boolean found = atTheStart ? matcher.lookingAt() : matcher.find();
+      spare -= Math.max(0, counted.steps - 2L * (text.length() + 30) * (text.length() + 30));
+      if (spare < 0) {
+        throw tooSlow();
+      }
+      return found ? Optional.of(matcher) : Optional.empty();
     } catch (StackOverflowError e) {
       throw tooSlow();
     }

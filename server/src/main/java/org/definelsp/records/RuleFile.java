@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,9 +15,11 @@ import org.definelsp.Internal;
 @Internal
 public record RuleFile(List<Declaration> rules, List<Problem> problems) {
   private static final Pattern CORE_ID = Pattern.compile("CORE-[0-9]{6}");
+  private static final Pattern AS_CDISC_FILES_IT = Pattern.compile("(?:^|/)(CORE-[0-9]{6})[/,]");
+  private static final long MOST_FILLED_IN = 20 << 20;
   private static final Pattern DRAFT = Pattern.compile("Status: *['\"]?Draft");
   private static final Pattern SIGN =
-      Pattern.compile("(?m)^(Check|Core|Rules|Rule[ _]Type|Outcome) *:");
+      Pattern.compile("(?m)^(- |  )?(Check|Core|Rules|Rule[ _]Type|Outcome) *:");
 
   /**
    * What keeps a rule from running.
@@ -41,10 +44,16 @@ public record RuleFile(List<Declaration> rules, List<Problem> problems) {
    * @param name the file's path in its set, which tells the dialect unless the rule does
    */
   public static RuleFile read(String name, String yaml) {
-    return read(name, yaml, ("/" + name).endsWith("/rule.yml") ? Dialect.SEND : Dialect.SDTM);
+    return read(name, yaml, false);
   }
 
-  private static RuleFile read(String name, String yaml, Dialect usual) {
+  /** One of the project's own. */
+  public static RuleFile builtIn(String name, String yaml) {
+    return read(name, yaml, true);
+  }
+
+  private static RuleFile read(String name, String yaml, boolean builtIn) {
+    AtomicLong room = new AtomicLong(MOST_FILLED_IN);
     List<Declaration> rules = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     Consumer<Runnable> attempt =
@@ -59,7 +68,8 @@ public record RuleFile(List<Declaration> rules, List<Problem> problems) {
         () ->
             Entry.parse(withoutCitations(yaml)).stream()
                 .flatMap(RuleFile::rulesIn)
-                .forEach(rule -> attempt.accept(() -> rules.add(declare(name, rule, usual)))));
+                .flatMap(rule -> instancesOf(rule, room))
+                .forEach(rule -> attempt.accept(() -> rules.add(declare(name, rule, builtIn)))));
     if (rules.isEmpty() && problems.isEmpty()) {
       problems.add(new Problem(1, "it has no rule"));
     }
@@ -67,28 +77,33 @@ public record RuleFile(List<Declaration> rules, List<Problem> problems) {
   }
 
   private static Stream<Entry> rulesIn(Entry document) {
-    Stream<Entry> rules =
-        document.has("Rules")
-            ? document.get("Rules").items().stream().map(rule -> rule.over(document))
-            : document.items().stream();
-    return rules.flatMap(RuleFile::instancesOf);
+    return document.has("Rules")
+        ? document.get("Rules").items().stream().map(rule -> rule.over(document))
+        : document.items().stream();
   }
 
-  private static Stream<Entry> instancesOf(Entry rule) {
+  /**
+   * @param room the characters that the file may still grow by
+   */
+  private static Stream<Entry> instancesOf(Entry rule, AtomicLong room) {
     Map<String, Entry> own = new LinkedHashMap<>(rule.fields());
     own.remove("Rules");
     own.remove("Each");
     Entry form = new Entry("", List.of(), own, rule.line());
-    return rule.has("Each")
-        ? rule.get("Each").items().stream().map(form::filledFrom)
-        : Stream.of(form);
+    if (!rule.has("Each")) {
+      return Stream.of(form);
+    }
+    if (room.addAndGet(-form.sizeFilledFrom(rule.get("Each").items())) < 0) {
+      throw new FaultyRuleException(rule.get("Each").line(), "\"Each\" makes it too large");
+    }
+    return rule.get("Each").items().stream().map(form::filledFrom);
   }
 
-  private static Declaration declare(String name, Entry rule, Dialect usual) {
+  private static Declaration declare(String name, Entry rule, boolean builtIn) {
     String id = rule.get("Core").text("Id");
-    Matcher inName = CORE_ID.matcher(name);
+    Matcher inName = AS_CDISC_FILES_IT.matcher(name);
     if (!CORE_ID.matcher(id).matches() && inName.find()) {
-      id = inName.group();
+      id = inName.group(1);
     }
     if (!id.matches("[A-Za-z0-9][\\w.-]{0,60}")) {
       throw new FaultyRuleException(
@@ -99,8 +114,9 @@ public record RuleFile(List<Declaration> rules, List<Problem> problems) {
       throw new FaultyRuleException(
           rule.get("Severity").line(), "Severity must be error, warning or info");
     }
+    Dialect usual = ("/" + name).endsWith("/rule.yml") ? Dialect.SEND : Dialect.SDTM;
     return new Declaration(
-        id, rule, Declaration.choice(rule, "Dialect", Dialect.values()).orElse(usual));
+        id, rule, Declaration.choice(rule, "Dialect", Dialect.values()).orElse(usual), builtIn);
   }
 
   /**

@@ -2,7 +2,9 @@ package org.definelsp.records;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.text.Nearest;
 import org.definelsp.text.Words;
@@ -19,6 +21,7 @@ final class Slips {
           "Dialect",
           "Except",
           "Executability",
+          "For",
           "Grouping Variables",
           "Match Datasets",
           "Operations",
@@ -140,19 +143,35 @@ final class Slips {
     }
   }
 
-  /** The variables that a rule compares or joins by, and that no dataset of the study has. */
-  static List<String> variablesNowhere(Declaration rule, Tables tables) {
+  /** The datasets of a rule that ran on none, or else the variables that the study lacks. */
+  static Set<Obstacle> namedInVain(Declaration rule, boolean ran, Tables tables) {
+    return (ran
+            ? variablesNowhere(rule, tables).stream()
+                .map(name -> new Obstacle(Obstacle.Cause.ABSENT_VARIABLE, name))
+            : rule.reach.domains().get("Include").texts().stream()
+                .filter(name -> name.matches("\\w+") && !name.equalsIgnoreCase("ALL"))
+                .filter(name -> tables.find(name.toUpperCase(Locale.ROOT)).isEmpty())
+                .map(name -> new Obstacle(Obstacle.Cause.ABSENT_DATASET, name)))
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * The variables that a rule compares, groups or joins by, and that no dataset of the study has.
+   */
+  private static List<String> variablesNowhere(Declaration rule, Tables tables) {
     if (rule.kind != Kind.RECORDS) {
       return List.of();
     }
     // A join with SUPP-- or RELREC makes columns of its own.
     boolean plain =
         rule.matches().stream().noneMatch(match -> match.text("Name").matches("SUPP.*|RELREC"));
-    return Stream.concat(
+    return Stream.of(
             rule.conditions.stream()
                 .filter(each -> plain && !each.isAboutPresence())
-                .map(Clause.Condition::name),
+                .flatMap(Slips::variablesIn),
+            rule.operations.values().stream().filter(each -> plain).flatMap(Slips::variablesIn),
             rule.matches().stream().flatMap(match -> match.get("Keys").texts().stream()))
+        .flatMap(names -> names)
         .filter(name -> rule.pattern.isEmpty() && VARIABLE.matcher(name).matches())
         .filter(
             name ->
@@ -162,5 +181,19 @@ final class Slips {
                         table -> table.variables().contains(name.replace("--", table.prefix()))))
         .distinct()
         .toList();
+  }
+
+  private static Stream<String> variablesIn(Clause.Condition condition) {
+    return Stream.concat(
+        Stream.of(condition.name()),
+        condition.operator().matches(".*(unique_set|unique_relationship|across_dataset)")
+            ? condition.parameters().get("value").texts().stream()
+            : Stream.empty());
+  }
+
+  private static Stream<String> variablesIn(Entry operation) {
+    return Stream.concat(
+        operation.get("group").texts().stream(),
+        operation.get("filter").fields().keySet().stream());
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.dataset.Room;
 import org.definelsp.text.Lazy;
+import org.definelsp.text.Memo;
 
 /** The datasets of one run, and the indexes that its rules share. */
 final class Tables {
@@ -29,6 +30,7 @@ final class Tables {
   private final List<Table> references;
   private final Map<Key, Lazy<Grouping>> groupings = new LinkedHashMap<>(16, 1, true);
   private final Map<List<Object>, Lazy<Frame>> joins = new ConcurrentHashMap<>();
+  private final Memo<String, Optional<Table>> supplements = Memo.unrecorded(this::partsOf);
 
   private record Key(Table table, List<String> columns) {}
 
@@ -77,7 +79,15 @@ final class Tables {
         }
       }
     }
-    return domains.stream().filter(table -> table.domain().equals(name)).findFirst();
+    return supplements.get(name);
+  }
+
+  /** SUPPQS stands for all of SUPPQSCG, SUPPQSMM and so on. */
+  private Optional<Table> partsOf(String domain) {
+    List<Table> parts = domains.stream().filter(table -> table.domain().equals(domain)).toList();
+    return parts.size() < 2
+        ? parts.stream().findFirst()
+        : Optional.of(table(parts.stream().map(Table::first).toList()));
   }
 
   /** The datasets that define.xml lists, but that have no file. */

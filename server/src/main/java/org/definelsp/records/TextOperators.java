@@ -118,7 +118,9 @@ final class TextOperators {
 
   private static boolean differsBeyondRounding(Value stored, Value exact) {
     double difference = Math.abs(number(stored) - number(exact));
-    if (!(difference > TOLERANCE)) {
+    // Small values, such as concentrations, are not let off with twice their size.
+    double half = Math.max(Math.abs(number(stored)), Math.abs(number(exact))) / 2;
+    if (!(difference > Math.min(TOLERANCE, Math.max(1e-9, half)))) {
       return false;
     }
     int point = stored.text().indexOf('.');

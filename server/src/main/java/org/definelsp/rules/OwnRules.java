@@ -31,7 +31,7 @@ public final class OwnRules {
 
   private static List<Declaration> read(String rule) {
     String name = "rules/" + Catalog.folderOf(rule) + "/" + rule + ".yaml";
-    RuleFile file = RuleFile.read(name, Resources.text(name));
+    RuleFile file = RuleFile.builtIn(name, Resources.text(name));
     if (!file.problems().isEmpty()) {
       throw new LinkageError(name + " cannot be loaded: " + file.problems());
     }

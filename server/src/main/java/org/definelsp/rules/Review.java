@@ -2,8 +2,10 @@ package org.definelsp.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.query.Prints;
@@ -31,6 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The metadata of a define.xml or a spec, beside the standards that it is held to. */
 public final class Review implements Subject {
+  private static final Function<Review, Set<OidKind>> DANGLING_KINDS =
+      review ->
+          review.file().flatMap(DefineFile::content).stream()
+              .flatMap(content -> content.oids().dangling().stream())
+              .map(reference -> reference.kind())
+              .collect(Collectors.toSet());
+
   private final Metadata metadata;
   private final @Nullable DefineFile file;
   private final Scope scope;
@@ -189,7 +198,7 @@ public final class Review implements Subject {
         .flatMap(DefineFile::content)
         .map(DefineFile.Content::oids)
         .filter(oids -> part.oid().isSet() && !oids.isUsed(kind, part.oid().text()))
-        .filter(oids -> oids.dangling().stream().noneMatch(reference -> reference.kind() == kind))
+        .filter(oids -> !derive(DANGLING_KINDS).contains(kind))
         .isPresent();
   }
 

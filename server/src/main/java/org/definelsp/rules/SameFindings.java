@@ -131,8 +131,8 @@ public final class SameFindings {
             " "
                 + ids.get(0)
                 + " also counts "
-                + Words.count(left.cardinality(), "record")
-                + " that these are compared with.",
+                + Words.count(left.cardinality(), "further record")
+                + ", such as those that these are compared with.",
             grouped.finding.spread().records().map(list -> new Shared(list, ids, all, further)));
     return true;
   }

@@ -178,11 +178,13 @@ final class RecordCheck {
   private void reportOpen(RulePlan plan, Hit hit, Submitted data) {
     DatasetFile file = data.fileOf(hit);
     List<String> ids = plan.aliasesOf(hit.rule());
+    // A sponsor's rule has its own words and weight, which a built-in one must not replace.
     boolean absorbed =
-        hit.count() > 0
-            ? same.absorbRecords(new HitReport(plan.idOf(hit.rule()), hit), ids, file)
-            : same.absorbWhole(
-                hit, ids, path -> path.equals(file.path()) || data.isDescribedBy(path));
+        hit.rule().isOfCdisc()
+            && (hit.count() > 0
+                ? same.absorbRecords(new HitReport(plan.idOf(hit.rule()), hit), ids, file)
+                : same.absorbWhole(
+                    hit, ids, path -> path.equals(file.path()) || data.isDescribedBy(path)));
     if (!absorbed) {
       reportOpen(plan, hit, locate(hit, file), Optional.of(file));
     }
@@ -213,10 +215,11 @@ final class RecordCheck {
           Descriptions.check(review, profile, profile.isWhole() ? plan.rules() : List.of());
       for (Hit hit : result.hits()) {
         Location at = Descriptions.locate(profile, hit);
-        if (!same.absorbWhole(
-            hit,
-            plan.aliasesOf(hit.rule()),
-            path -> path.equals(at.path()) || path.equals(profile.location().path()))) {
+        if (!hit.rule().isOfCdisc()
+            || !same.absorbWhole(
+                hit,
+                plan.aliasesOf(hit.rule()),
+                path -> path.equals(at.path()) || path.equals(profile.location().path()))) {
           reportOpen(plan, hit, at, Optional.empty());
         }
       }

@@ -21,7 +21,7 @@ import org.definelsp.study.Ectd;
  */
 @Internal
 public record RuleCache(Path folder) {
-  private static final String MARK = "define-lsp-rules.txt";
+  static final String MARK = "define-lsp-rules.txt";
   private static final String FORMAT = "define-lsp rules 1";
 
   /** Beside the terminology. */
@@ -74,7 +74,8 @@ public record RuleCache(Path folder) {
     zip.write(text.getBytes(UTF_8));
   }
 
-  static void requireKnownFormat(ZipFile zip) throws IOException {
+  /** Whether a zip is one of the cache, all of whose files were chosen as rules. */
+  static boolean made(ZipFile zip) throws IOException {
     ZipEntry mark = zip.getEntry(MARK);
     if (mark != null) {
       try (InputStream input = zip.getInputStream(mark)) {
@@ -83,5 +84,6 @@ public record RuleCache(Path folder) {
         }
       }
     }
+    return mark != null;
   }
 }

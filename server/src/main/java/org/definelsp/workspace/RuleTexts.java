@@ -119,10 +119,12 @@ final class RuleTexts {
     long size = 0;
     // A name that is not UTF-8, as Windows writes them, is then no error.
     try (ZipFile zip = new ZipFile(path.toFile(), ISO_8859_1)) {
-      RuleCache.requireKnownFormat(zip);
+      boolean cached = RuleCache.made(zip);
       for (ZipEntry entry : Collections.list(zip.entries())) {
         String name = entry.getName().replace('\\', '/');
-        if (isYaml(name) && !name.matches("(.*/)?(\\.[^./]|__MACOSX).*")) {
+        if (cached
+            ? !name.equals(RuleCache.MARK)
+            : isYaml(name) && !name.matches("(.*/)?(\\.[^./]|__MACOSX).*")) {
           try (InputStream input = zip.getInputStream(entry)) {
             texts.add(text(name, path, input, true));
           }

@@ -3,6 +3,8 @@ package org.definelsp.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.definelsp.Internal;
 import org.definelsp.study.Dataset;
 import org.definelsp.study.DefineFile;
@@ -50,6 +52,18 @@ public record NewVariable(
 
   /** A definition that already has the OID which it would get is used as it is. */
   public List<Edit> addTo(Dataset dataset, DefineFile.Content file) {
+    return addTo(dataset, placesIn(dataset), file);
+  }
+
+  /** The order numbers that a dataset's variables have. */
+  public static SortedSet<Integer> placesIn(Dataset dataset) {
+    return dataset.refs().stream()
+        .flatMapToInt(ref -> ref.field(Property.ORDER).number().stream())
+        .collect(TreeSet::new, TreeSet::add, TreeSet::addAll);
+  }
+
+  /** For one of many, which share the {@link #placesIn} their dataset. */
+  public List<Edit> addTo(Dataset dataset, SortedSet<Integer> taken, DefineFile.Content file) {
     String title = dataset.id() + "." + name;
     List<Edit> edits = new ArrayList<>();
     boolean derived = method.isEmpty() && !derivation.isEmpty();
@@ -59,7 +73,7 @@ public record NewVariable(
       edits.add(Additions.add(file.version(), definition));
     }
     String oid = "IT." + title;
-    Tag reference = DefineTags.itemRef(oid, orderIn(dataset), mandatory, methodOid);
+    Tag reference = DefineTags.itemRef(oid, orderBeside(taken), mandatory, methodOid);
     edits.add(Additions.add(dataset.node(), reference));
     if (!file.oids().defined(OidKind.ITEM).containsKey(oid)) {
       edits.add(Additions.add(file.version(), definition(oid)));
@@ -68,17 +82,11 @@ public record NewVariable(
   }
 
   /** None in a dataset whose variables are not numbered. */
-  private int orderIn(Dataset dataset) {
-    List<Integer> taken =
-        dataset.refs().stream()
-            .flatMapToInt(ref -> ref.field(Property.ORDER).number().stream())
-            .sorted()
-            .boxed()
-            .toList();
+  private int orderBeside(SortedSet<Integer> taken) {
     if (taken.isEmpty()) {
       return 0;
     }
-    return order > 0 && !taken.contains(order) ? order : taken.get(taken.size() - 1) + 1;
+    return order > 0 && !taken.contains(order) ? order : taken.last() + 1;
   }
 
   private Tag definition(String oid) {

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -215,18 +217,9 @@ class OpenRulesTest {
                 MINORS.replace("900001", "900002").replace("Published", "Draft"),
                 "repository/.github/workflows/test.yml",
                 "Check: nothing"));
-    HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext(
-        "/verisianHQ/core-contributor/archive/69617d3.zip",
-        exchange -> {
-          exchange.sendResponseHeaders(200, archive.length);
-          exchange.getResponseBody().write(archive);
-          exchange.close();
-        });
-    server.start();
+    HttpServer server = serve("/verisianHQ/core-contributor/archive/69617d3.zip", archive);
     try {
-      String mirror = "http://127.0.0.1:" + server.getAddress().getPort();
+      String mirror = addressOf(server);
       Run got = run("rules", "get", "sdtm", "--from", mirror);
       assertThat(got.out()).startsWith("Added 1 rule as ");
       assertThat(got.err()).contains("The published set has 585 rules");
@@ -254,11 +247,16 @@ class OpenRulesTest {
         "name: AGE | name: age | is in capitals",
         "less_than | less_then | is no operator",
         "value: 18 | value: eighteen | neither a number nor a variable",
-        "name: AGE | name: AEG | no dataset has AEG"
+        "name: AGE | name: AEG | no dataset has AEG",
+        "[DM] | [DMM] | there is no DMM",
+        "Scope: | Dialect: strict\\nScopes: | is no key of a rule",
+        "all: | not: {name: AGE, operator: empty}\\n  all: | list its parts under that",
+        "less_than, value: 18 | is_not_unique_set, value: [USUBJD] | no dataset has USUBJD"
       })
   void aSlipInASponsorsRuleIsTold(String sound, String slip, String told) throws IOException {
     Files.writeString(
-        folder.resolve("minors.yml"), MINORS.replace("CORE-900001", "ACME-1").replace(sound, slip));
+        folder.resolve("minors.yml"),
+        MINORS.replace("CORE-900001", "ACME-1").replace(sound, slip.translateEscapes()));
 
     assertThat(check("--rules", "minors.yml").out()).contains(told).doesNotContain("under 18");
   }
@@ -290,5 +288,102 @@ class OpenRulesTest {
         .singleElement()
         .asString()
         .contains("2 records in all");
+  }
+
+  @Test
+  void aSponsorsRuleKeepsItsIdAndWeightBesideABuiltInOne() throws IOException {
+    InlineFiles.write(List.of("= dm.xpt: DOMAIN,USUBJID,AGE# / DM,1,-1"), folder);
+    Files.writeString(
+        folder.resolve("CORE-900001-adapted.yaml"),
+        MINORS.replace("CORE-900001", "ACME-1").replace("CG9001", "SD0084"));
+
+    assertThat(check("--rules", "CORE-900001-adapted.yaml", "--select", "SD0084").rules())
+        .containsExactlyInAnyOrder("custom-acme-1", "record-value");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"list.yaml, list.yaml", "rules.txt, rules.txt", ".rules/a.yml, .rules"})
+  void whatIsAddedIsReadBack(String file, String added) throws IOException {
+    Files.createDirectories(folder.resolve(file).getParent());
+    Files.writeString(folder.resolve(file), "-" + MINORS.indent(2).substring(1));
+
+    assertThat(run("rules", "add", added).out()).startsWith("Added 1 rule as ");
+    assertThat(check().messages("core-900001")).hasSize(1);
+  }
+
+  @Test
+  void eachFillsInOnceAndCannotOutgrowTheHeap() throws IOException {
+    Path file = folder.resolve("minors.yml");
+    Files.writeString(
+        file, MINORS.replace("under 18", "<A>") + "Each: [{A: 'under <B>', B: '18'}]");
+    assertThat(check("--rules", "minors.yml").messages("core-"))
+        .singleElement()
+        .asString()
+        .contains("under <B>");
+
+    Files.writeString(
+        file,
+        MINORS.replace("under 18", "<A>".repeat(50_000))
+            + "Each: [{A: "
+            + "x".repeat(50_000)
+            + "}]");
+    assertThat(check("--rules", "minors.yml").messages("config-invalid"))
+        .singleElement()
+        .asString()
+        .contains("too large");
+  }
+
+  @Test
+  void aPatternThatIsSlowOnEachOfManyValuesStopsItsRule() throws IOException {
+    InlineFiles.write(
+        List.of(
+            IntStream.range(0, 1000)
+                .mapToObj(record -> " / DM," + "a".repeat(100) + record)
+                .collect(Collectors.joining("", "= dm.xpt: DOMAIN,AGE:120", ""))),
+        folder);
+    Files.writeString(
+        folder.resolve("minors.yml"),
+        MINORS.replace("less_than, value: 18", "matches_regex, value: '.*.*x'"));
+
+    assertThat(check("--rules", "minors.yml").messages("record-not-checked"))
+        .anyMatch(note -> note.contains("took too many steps"));
+  }
+
+  @Test
+  void anotherDownloadDoesNotReplaceThePublishedSet() throws IOException {
+    Path installed = Files.createDirectories(cache.resolve("rules")).resolve("send.zip");
+    byte[] published =
+        zip(
+            IntStream.range(900_000, 900_279)
+                .boxed()
+                .collect(
+                    Collectors.toMap(id -> id + ".yml", id -> MINORS.replace("900001", "" + id))));
+    Files.write(installed, published);
+    HttpServer server = serve("/", zip(Map.of("a.yml", MINORS)));
+    try {
+      assertThat(run("rules", "get", "send", "--from", addressOf(server)).err())
+          .contains("not the published set");
+    } finally {
+      server.stop(0);
+    }
+    assertThat(installed).hasBinaryContent(published);
+  }
+
+  private static HttpServer serve(String path, byte[] archive) throws IOException {
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        path,
+        exchange -> {
+          exchange.sendResponseHeaders(200, archive.length);
+          exchange.getResponseBody().write(archive);
+          exchange.close();
+        });
+    server.start();
+    return server;
+  }
+
+  private static String addressOf(HttpServer server) {
+    return "http://127.0.0.1:" + server.getAddress().getPort();
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.definelsp.schema.DefineVersion;
@@ -20,6 +21,7 @@ import org.definelsp.study.spec.Spec;
 import org.definelsp.study.spec.SpecNode;
 import org.definelsp.study.spec.SpecRow;
 import org.definelsp.text.Fix;
+import org.definelsp.text.Lazy;
 import org.definelsp.write.DefineTags;
 import org.definelsp.write.NewVariable;
 import org.definelsp.write.VersionTerms;
@@ -34,11 +36,13 @@ final class NewVariables {
   private final Pair pair;
   private final Dataset own;
   private final Dataset twin;
+  private final Lazy<SortedSet<Integer>> places;
 
   NewVariables(Pair pair, Twins<Dataset> datasets) {
     this.pair = pair;
     this.own = datasets.written();
     this.twin = datasets.defined();
+    this.places = new Lazy<>(() -> NewVariable.placesIn(twin));
   }
 
   /** False for a coarser type, such as Char or Num. */
@@ -81,7 +85,7 @@ final class NewVariables {
         "Add " + variable.title() + " to " + Difference.name(twin.location()),
         false,
         define.isDefine2()
-            ? added.addTo(twin, pair.defineFile().content().orElseThrow())
+            ? added.addTo(twin, places.get(), pair.defineFile().content().orElseThrow())
             : List.of());
   }
 

@@ -66,7 +66,8 @@ public final class RecordNotChecked extends Inspection {
                 .report(
                     NOT_RUN,
                     at,
-                    Words.count(ids.size(), "rule"),
+                    Words.count(ids.size(), "rule")
+                        + (cause == Cause.ABSENT_VARIABLE ? ", wholly or in part," : ""),
                     named + (ids.size() > MOST_NAMED ? " and others" : ""),
                     reason(cause, things))
                 .about(cause.name())
@@ -86,6 +87,7 @@ public final class RecordNotChecked extends Inspection {
               + " --rules";
       case UNKNOWN -> "Define LSP does not know " + Words.or(things);
       case PATTERN -> "matching " + Words.and(things) + " took too many steps";
+      case NO_ROOM -> "there is too little " + String.join(", and too little ", things);
       case TOO_LARGE -> "matching records with " + Words.and(things) + " gives too many pairs";
       case UNREAD -> "the records of " + Words.and(things) + " have not been read";
       case TERMINOLOGY ->

@@ -17,7 +17,7 @@ final class Switches {
   private static final Pattern ASKS =
       Pattern.compile(
           "(?:is|tobe)?(?:used?|included?|keep|kept|submit(?:ted)?|selected|active|applicable)"
-              + "(?:(?:in|for)(?:the|this)?(?:study|sdtm|adam|dataset|submission|output))?"
+              + "(?:(?:in|for)(?:the|this)?(?:study|sdtm|dataset|submission))?"
               + "(?:flag|yn|yesno)?");
 
   private Switches() {}

@@ -79,7 +79,7 @@ Rules:
         - {name: <A>, operator: equal_to, value: <WORD>, value_is_literal: true}
         - {name: <B>, operator: date_not_equal_to, value: DTHDTC}
     Outcome:
-      Message: has a death on another day than DM
+      Message: has another date or time of death than DM
       Output Variables: [<B>, DTHDTC]
     Each:
       - {ID: SD1317, IN: DS, A: DSDECOD, WORD: DEATH, B: DSSTDTC}

@@ -40,9 +40,15 @@ Rules:
     Scope: {Domains: {Include: [SUPP--, RELREC, CO]}}
     Operations:
       - {id: $domains, operator: study_domains}
+      - {id: $datasets, operator: dataset_names}
     Check:
       all:
         - {name: RDOMAIN, operator: non_empty}
+        # RELREC may name one part of a split domain.
+        - not:
+            all:
+              - {name: RELID, operator: exists}
+              - {name: RDOMAIN, operator: is_contained_by, value: $datasets}
         - {name: RDOMAIN, operator: is_not_contained_by, value: $domains}
         - {name: $domains, operator: contains, value: DM, value_is_literal: true}
     Outcome:

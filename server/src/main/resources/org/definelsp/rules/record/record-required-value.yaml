@@ -27,6 +27,11 @@ Rules:
     Check:
       all:
         - {name: variable_name, operator: is_contained_by, value: [STUDYID, USUBJID, PARAMCD, PARAM]}
+        # A device need not have a subject.
+        - not:
+            all:
+              - {name: variable_name, operator: equal_to, value: USUBJID, value_is_literal: true}
+              - {name: SPDEVID, operator: exists}
         - {name: define_variable_mandatory, operator: not_equal_to, value: 'Yes', value_is_literal: true}
         - {name: variable_value, operator: empty}
     Outcome:
