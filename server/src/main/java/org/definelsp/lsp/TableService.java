@@ -385,7 +385,8 @@ final class TableService implements TableProtocol {
                 + ".");
       }
     }
-    return CsvChanges.apply(sheets(subject).get(0), changes);
+    // Reading it as a spec again would push out what a trial of the same change has read.
+    return CsvChanges.apply(CsvReader.read(before.get()), changes);
   }
 
   @Override

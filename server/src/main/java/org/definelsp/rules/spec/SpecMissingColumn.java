@@ -1,5 +1,7 @@
 package org.definelsp.rules.spec;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.definelsp.rules.Fault;
 import org.definelsp.rules.Findings;
 import org.definelsp.rules.PartRule;
@@ -52,9 +54,10 @@ final class SpecMissingColumn extends PartRule<ReviewedSpec, SpecSheet> {
         .findFirst()
         .map(row -> sheet.has("dataset") ? row.field("dataset").location() : sheet.location())
         .ifPresent(place -> findings.report(NO_DATASET, place).about("dataset"));
+    Set<String> seen = new HashSet<>();
     sheet.rows().stream()
         .map(SpecRow::dataset)
-        .filter(dataset -> Spec.isGroup(dataset.text()))
+        .filter(dataset -> seen.add(dataset.text()) && Spec.isGroup(dataset.text()))
         .findFirst()
         .ifPresent(dataset -> findings.report(GROUP, dataset, dataset.quoted()));
   }
