@@ -27,6 +27,7 @@ import org.definelsp.study.Property;
 import org.definelsp.study.Standard;
 import org.definelsp.study.Variable;
 import org.definelsp.table.Headers;
+import org.definelsp.text.Lazy;
 import org.definelsp.text.Location;
 import org.definelsp.xml.Element;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class Review implements Subject {
               .map(reference -> reference.kind())
               .collect(Collectors.toSet());
 
+  private final Lazy<Set<OidKind>> danglingKinds = new Lazy<>(() -> derive(DANGLING_KINDS));
   private final Metadata metadata;
   private final @Nullable DefineFile file;
   private final Scope scope;
@@ -198,7 +200,7 @@ public final class Review implements Subject {
         .flatMap(DefineFile::content)
         .map(DefineFile.Content::oids)
         .filter(oids -> part.oid().isSet() && !oids.isUsed(kind, part.oid().text()))
-        .filter(oids -> !derive(DANGLING_KINDS).contains(kind))
+        .filter(oids -> !danglingKinds.get().contains(kind))
         .isPresent();
   }
 
