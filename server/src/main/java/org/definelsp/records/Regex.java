@@ -16,7 +16,7 @@ final class Regex {
   private final String written;
   private final Pattern pattern;
 
-  /** For all values together, beyond the square of each one's length. */
+  /** The steps that all values together may take beyond what a plain search of each needs. */
   private long spare = 50L * MOST_STEPS;
 
   private Regex(String written) {

@@ -78,6 +78,39 @@ class RuleFileProperties {
   }
 
   @Example
+  void aFullDiskOrHeapStopsOneRuleAndIsNoFaultOfTheProgram() {
+    String needsTerms =
+        """
+        Core: {Id: TERMS}
+        Operations: [{id: $all, operator: codelist_terms, codelists: [SEX]}]
+        Check: {name: SEX, operator: is_not_contained_by, value: $all}
+        ---
+        """;
+    List<Declaration> rules = RuleFile.read("own.yaml", needsTerms + SOUND).rules();
+    for (Lazy<Terminology> failing :
+        List.<Lazy<Terminology>>of(
+            new Lazy<>(
+                () -> {
+                  throw new UncheckedIOException(new IOException());
+                }),
+            new Lazy<>(
+                () -> {
+                  throw new OutOfMemoryError();
+                }))) {
+      Library library = new Library(STUDY.library().guide(), Guides.BUILT_IN, failing);
+      Material study = new Material(STUDY.datasets(), List.of(), Optional.empty(), library);
+
+      Engine.Result result = new Engine(study, input -> true).run(rules);
+
+      assertThat(result.obstacles().get(rules.get(0)))
+          .extracting(Obstacle::cause)
+          .containsExactly(Obstacle.Cause.NO_ROOM);
+      assertThat(result.failures()).isEmpty();
+      assertThat(result.hits()).hasSize(1);
+    }
+  }
+
+  @Example
   void theSoundRuleFindsBothSubjects() {
     Engine.Result result =
         new Engine(STUDY, input -> true).run(RuleFile.read("own.yaml", SOUND).rules());
