@@ -170,6 +170,6 @@ public final class Columns {
             .toList();
     return keys.size() == 1
         ? keys.get(0)
-        : new Index(keys.stream().map(Groups::ids).toList(), records, Ints::scratch).groups();
+        : new Index(keys.stream().map(Groups::ids).toList(), records).groups();
   }
 }

@@ -2,7 +2,6 @@ package org.definelsp.dataset;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.definelsp.Internal;
 
 /** Finds the records that have the same codes in some columns. */
@@ -11,7 +10,6 @@ public final class Index {
   public static final int NONE = -1;
 
   private final Ints[] keys;
-  private final IntFunction<Ints> space;
   private final Ints ids;
   private Ints firsts;
   private Ints counts;
@@ -23,14 +21,12 @@ public final class Index {
 
   /**
    * @param keys the codes of each column that has more than one value
-   * @param space gives the numbers that it needs
    */
-  public Index(List<Ints> keys, int records, IntFunction<Ints> space) {
+  public Index(List<Ints> keys, int records) {
     this.keys = keys.toArray(Ints[]::new);
-    this.space = space;
-    ids = keys.isEmpty() ? Ints.NONE : space.apply(records);
-    firsts = space.apply(16);
-    counts = space.apply(16);
+    ids = keys.isEmpty() ? Ints.NONE : Ints.scratch(records);
+    firsts = Ints.scratch(16);
+    counts = Ints.scratch(16);
     if (keys.isEmpty()) {
       size = Math.min(1, records);
       counts.set(0, records);
@@ -117,8 +113,8 @@ public final class Index {
       return false;
     }
     int length = 2 * groups > records ? ids.length() : Math.min(ids.length(), 2 * groups);
-    firsts = firsts.copiedTo(space.apply(length));
-    counts = counts.copiedTo(space.apply(length));
+    firsts = firsts.copiedTo(Ints.scratch(length));
+    counts = counts.copiedTo(Ints.scratch(length));
     return true;
   }
 
@@ -140,7 +136,7 @@ public final class Index {
   }
 
   private Ints hashed() {
-    Ints table = space.apply(4 * Integer.highestOneBit(firsts.length() - 1));
+    Ints table = Ints.scratch(4 * Integer.highestOneBit(firsts.length() - 1));
     int[] codes = new int[keys.length];
     for (int group = 0; group < size; group++) {
       for (int key = 0; key < codes.length; key++) {

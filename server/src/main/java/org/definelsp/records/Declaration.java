@@ -46,12 +46,12 @@ public final class Declaration {
     this.dialect = dialect;
     this.builtIn = builtIn;
     String type = entry.has("Rule Type") ? entry.text("Rule Type") : "Record Data";
-    kind = Kind.named(type).orElse(Kind.RECORDS);
+    Optional<Kind> known = Kind.named(type);
+    kind = known.orElse(Kind.RECORDS);
     sensitivity = choice(entry, "Sensitivity", Sensitivity.values()).orElse(Sensitivity.RECORD);
     reach = Reach.read(entry);
     // The check of a type that is not known, such as JSONata, need not be made of conditions.
-    check =
-        Kind.named(type).isPresent() ? Clause.read(entry.get("Check")) : new Clause.Any(List.of());
+    check = known.isPresent() ? Clause.read(entry.get("Check")) : new Clause.Any(List.of());
     conditions = check.conditions().toList();
     for (Entry operation : entry.get("Operations").items()) {
       String unused = operation.required("operator", "an operation");
@@ -62,7 +62,7 @@ public final class Declaration {
       Slips.refuse(this);
     }
     obstacle =
-        Kind.named(type).isEmpty()
+        known.isEmpty()
             ? Optional.of(
                 new Obstacle(Obstacle.Cause.UNKNOWN, "the rule type " + Words.quote(type)))
             : Vetting.of(this);
@@ -109,12 +109,12 @@ public final class Declaration {
 
   /** The text under a key of the rule, on one line. */
   public String text(String key) {
-    return entry.text(key).strip().replaceAll("\\s+", " ");
+    return entry.oneLine(key);
   }
 
   /** What it says of a row that breaks it. */
   public String message() {
-    String own = entry.get("Outcome").text("Message").strip().replaceAll("\\s+", " ");
+    String own = entry.get("Outcome").oneLine("Message");
     return !own.isEmpty()
         ? own
         : text("Description").isEmpty() ? "The rule " + id + " is broken." : text("Description");

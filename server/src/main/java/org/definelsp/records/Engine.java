@@ -98,6 +98,8 @@ public final class Engine {
 
   /** Dataset by dataset, so that an index is used while it is at hand. */
   private List<Task> plan(List<Declaration> rules) {
+    Map<Boolean, List<Declaration>> aboutTheStudy =
+        rules.stream().collect(Collectors.partitioningBy(rule -> rule.kind.isAboutTheStudy()));
     List<Task> tasks = new ArrayList<>();
     for (Table domain : tables.domains) {
       List<Table> files =
@@ -105,22 +107,18 @@ public final class Engine {
               .filter(
                   file -> domain.parts.stream().anyMatch(part -> part.name().equals(file.name())))
               .toList();
-      for (Declaration rule : rules) {
+      for (Declaration rule : aboutTheStudy.getOrDefault(false, List.of())) {
         boolean together =
             rule.kind == Kind.RECORDS && rule.needsRecords && rule.dialect != Dialect.SDTM;
-        for (Table table :
-            rule.kind.isAboutTheStudy() ? List.<Table>of() : together ? List.of(domain) : files) {
+        for (Table table : together ? List.of(domain) : files) {
           if (rule.reach.covers(table) && table.parts.stream().anyMatch(isTarget)) {
             tasks.add(new Task(rule, List.of(table)));
           }
         }
       }
     }
-    for (Declaration rule : rules) {
-      List<Table> covered =
-          rule.kind.isAboutTheStudy()
-              ? tables.files.stream().filter(rule.reach::covers).toList()
-              : List.of();
+    for (Declaration rule : aboutTheStudy.getOrDefault(true, List.of())) {
+      List<Table> covered = tables.files.stream().filter(rule.reach::covers).toList();
       if (!covered.isEmpty()) {
         tasks.add(new Task(rule, covered));
       }
@@ -150,21 +148,21 @@ public final class Engine {
 
   private void apply(Task task, Table table) {
     Declaration rule = task.rule;
+    if (rule.obstacle().isPresent()) {
+      task.obstacles.add(rule.obstacle().get());
+      return;
+    }
+    if (rule.needsDefine && tables.material.define().isEmpty()) {
+      task.obstacles.add(new Obstacle(Cause.NO_DEFINE, ""));
+      return;
+    }
+    // That a define.xml leaves a dataset out is one fault, not one for each variable.
+    if (rule.needsDefine && rule.kind == Kind.VARIABLES && !table.isDescribed()) {
+      return;
+    }
     attempt(
         task,
         () -> {
-          rule.obstacle()
-              .ifPresent(
-                  obstacle -> {
-                    throw Obstacle.stop(obstacle.cause(), obstacle.what());
-                  });
-          if (rule.needsDefine && tables.material.define().isEmpty()) {
-            throw Obstacle.stop(Cause.NO_DEFINE, "");
-          }
-          // That a define.xml leaves a dataset out is one fault, not one for each variable.
-          if (rule.needsDefine && rule.kind == Kind.VARIABLES && !table.isDescribed()) {
-            return;
-          }
           for (Names names : instances(rule, table)) {
             if (mayApply(rule, table, names)) {
               Frames.of(rule, table, tables)

@@ -34,6 +34,8 @@ record Entry(String text, List<Entry> list, Map<String, Entry> fields, int line)
   private static final int MOST_VALUES = 200_000;
 
   private static final int DEEPEST = 60;
+  private static final Pattern TWO_WORDS = Pattern.compile("[A-Z][a-z]+_[A-Z][a-z]+");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern KEY = Pattern.compile("<([^<>]+)>");
 
   /** One for each document of a file. */
@@ -74,8 +76,7 @@ record Entry(String text, List<Entry> list, Map<String, Entry> fields, int line)
       for (NodeTuple pair : mapping.getValue()) {
         Entry key = of(pair.getKeyNode(), depth + 1, left);
         // CDISC's files have both "Rule Type" and "Rule_Type".
-        String name =
-            key.text.matches("[A-Z][a-z]+_[A-Z][a-z]+") ? key.text.replace('_', ' ') : key.text;
+        String name = TWO_WORDS.matcher(key.text).matches() ? key.text.replace('_', ' ') : key.text;
         if (fields.put(name, of(pair.getValueNode(), depth + 1, left)) != null) {
           throw new FaultyRuleException(key.line, Words.quote(name) + " is there twice");
         }
@@ -98,6 +99,11 @@ record Entry(String text, List<Entry> list, Map<String, Entry> fields, int line)
 
   String text(String key) {
     return get(key).text;
+  }
+
+  /** The text of a key, on one line. */
+  String oneLine(String key) {
+    return SPACES.matcher(text(key).strip()).replaceAll(" ");
   }
 
   /** The text of a key that must be there. */

@@ -22,9 +22,7 @@ final class Grouping {
     this.rows = rows;
     this.index =
         new Index(
-            this.keys.stream().filter(key -> key.size() > 1).map(Series::codes).toList(),
-            rows,
-            Ints::scratch);
+            this.keys.stream().filter(key -> key.size() > 1).map(Series::codes).toList(), rows);
   }
 
   Groups groups() {

@@ -21,7 +21,6 @@ import org.definelsp.text.Words;
 public final class Hit {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([-$*\\w.?]+)}|--(?=[A-Z]{2})");
   private static final Pattern NAME = Pattern.compile("[A-Z_]\\w*");
-  private static final List<String> SUBJECTS = List.of("USUBJID", "POOLID", "APID");
 
   private final Declaration rule;
   private final Input dataset;
@@ -55,7 +54,7 @@ public final class Hit {
   /** The columns whose values a message needs, besides those that are shown. */
   static Stream<String> namesIn(Declaration rule) {
     return Stream.concat(
-        SUBJECTS.stream(),
+        Names.SUBJECTS.stream(),
         PLACEHOLDER
             .matcher(rule.message())
             .results()
@@ -173,7 +172,7 @@ public final class Hit {
 
   /** Empty where the dataset has no subjects. */
   public String subject(int index) {
-    return SUBJECTS.stream()
+    return Names.SUBJECTS.stream()
         .map(name -> values.getOrDefault(name, Series.EMPTY).text(index))
         .filter(id -> !id.isBlank())
         .findFirst()

@@ -31,7 +31,7 @@ public record Library(GuideId guide, Guides guides, Lazy<Terminology> terminolog
     return guides.domain(guide, domain).or(() -> guides.domainElsewhere(guide.model(), domain));
   }
 
-  /** In the guide's order; for a domain that the guide lacks, what its class asks. */
+  /** In the guide's order; none for a domain that the guide lacks. */
   List<String> variables(Table table, GuideVariable.Core core) {
     Optional<Domain> standard = standard(table);
     return standard.stream()

@@ -1,5 +1,6 @@
 package org.definelsp.records;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +11,9 @@ import java.util.regex.Pattern;
  * @param letters what the letters of the rule's {@link NamePattern} stand for
  */
 record Names(String prefix, Map<String, String> letters) {
+  /** The variables that say whose a record is; the first that is filled counts. */
+  static final List<String> SUBJECTS = List.of("USUBJID", "POOLID", "APID");
+
   private static final Pattern OPTIONAL = Pattern.compile("(--|\\*)?[A-Z][\\w.*]*\\?|\\*\\?");
 
   /** A name that ends in "?" is empty in a dataset that lacks it. */

@@ -12,8 +12,6 @@ import java.util.stream.Stream;
  * Follows the RDOMAIN, IDVAR and IDVARVAL of SUPP--, RELREC and CO to the records that they mean.
  */
 final class Pointers {
-  private static final List<String> SUBJECTS = List.of("USUBJID", "POOLID", "APID");
-
   private final Tables tables;
   private final Map<String, Series> columns = new HashMap<>();
   private final Map<String, Optional<Table>> parents = new HashMap<>();
@@ -21,7 +19,8 @@ final class Pointers {
 
   Pointers(Frame children, Tables tables) {
     this.tables = tables;
-    Stream.concat(SUBJECTS.stream(), Stream.of("RDOMAIN", "IDVAR", "IDVARVAL", "RELID", "QNAM"))
+    Stream.concat(
+            Names.SUBJECTS.stream(), Stream.of("RDOMAIN", "IDVAR", "IDVARVAL", "RELID", "QNAM"))
         .forEach(name -> columns.put(name, children.get(name).orElse(Series.EMPTY)));
   }
 
@@ -41,7 +40,7 @@ final class Pointers {
   IntStream recordsIn(Table table, int row) {
     List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();
-    for (String subject : SUBJECTS) {
+    for (String subject : Names.SUBJECTS) {
       if (names.isEmpty() && !text(subject, row).isEmpty()) {
         names.add(subject);
         values.add(columns.getOrDefault(subject, Series.EMPTY).text(row));

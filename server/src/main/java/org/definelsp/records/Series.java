@@ -193,8 +193,7 @@ record Series(
     Groups pairs =
         new Index(
                 Stream.of(this, other).filter(each -> each.size > 1).map(Series::codes).toList(),
-                rows,
-                Ints::scratch)
+                rows)
             .groups();
     return new Series(
         pairs.ids(),

@@ -149,9 +149,8 @@ final class Table {
   private String findDomain() {
     String name = name();
     if (isSupplemental()) {
-      return name.substring(
-          0,
-          Math.min(name.length(), name.startsWith("SUPPAP") ? 8 : name.equals("SUPPQUAL") ? 8 : 6));
+      int length = name.startsWith("SUPPAP") || name.equals("SUPPQUAL") ? 8 : 6;
+      return name.substring(0, Math.min(name.length(), length));
     }
     if (isAnalysis() || name.length() < 2 || SdtmModel.hasDataset(name)) {
       return name;

@@ -46,11 +46,7 @@ final class Tables {
                     Collectors.toList()))
             .values()
             .stream()
-            .map(
-                parts ->
-                    parts.size() == 1
-                        ? parts.get(0)
-                        : table(parts.stream().map(Table::first).toList()))
+            .map(this::together)
             .toList();
     references = material.references().stream().map(input -> table(List.of(input))).toList();
   }
@@ -85,9 +81,11 @@ final class Tables {
   /** SUPPQS stands for all of SUPPQSCG, SUPPQSMM and so on. */
   private Optional<Table> partsOf(String domain) {
     List<Table> parts = domains.stream().filter(table -> table.domain().equals(domain)).toList();
-    return parts.size() < 2
-        ? parts.stream().findFirst()
-        : Optional.of(table(parts.stream().map(Table::first).toList()));
+    return parts.isEmpty() ? Optional.empty() : Optional.of(together(parts));
+  }
+
+  private Table together(List<Table> parts) {
+    return parts.size() == 1 ? parts.get(0) : table(parts.stream().map(Table::first).toList());
   }
 
   /** The datasets that define.xml lists, but that have no file. */

@@ -95,6 +95,9 @@ final class Vetting {
   }
 
   private static void compile(Entry regex) {
+    if (regex.text().isEmpty()) {
+      return;
+    }
     try {
       Regex unused = Regex.of(regex.text());
     } catch (PatternSyntaxException e) {

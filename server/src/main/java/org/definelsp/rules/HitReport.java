@@ -51,7 +51,7 @@ public record HitReport(String rule, Hit hit) {
       Severity.of(declaration.text("Severity")).ifPresent(draft::severity);
     }
     if (hit.count() > 0 && file.isPresent()) {
-      draft.records(hit.count(), new Each(this, file.get()));
+      draft.records(hit.count(), listIn(file.get()));
     }
     return draft;
   }
@@ -144,8 +144,12 @@ public record HitReport(String rule, Hit hit) {
     return others.isEmpty() ? "" : ", also with " + Words.and(others);
   }
 
+  Spread.RecordList listIn(DatasetFile file) {
+    return new Each(this, file);
+  }
+
   /** The finding on one record alone. */
-  public Finding.Related record(int index, DatasetFile file) {
+  private Finding.Related record(int index, DatasetFile file) {
     return new Finding.Related(
         file.location(hit.record(index), hit.variable()),
         Wording.sentence(fault().message().formatted(arguments(index, false).toArray())));

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.definelsp.Internal;
 import org.definelsp.records.Hit;
@@ -63,7 +61,7 @@ public final class SameFindings {
   /** Gives a hit on a dataset or a variable to the finding that says the same, if there is one. */
   public boolean absorbWhole(Hit theirs, List<String> ids, Predicate<Path> isOfItsDataset) {
     Set<String> general = RecordId.generalIds(theirs.rule());
-    for (Ours own : ours) {
+    for (Ours own : candidatesFor(theirs)) {
       if (isOfItsDataset.test(own.finding.location().path())
           && (isKnownAsSame(own, theirs)
               || (isAlike(own, theirs, general, own.hit.filter(hit -> hit.count() == 0).isPresent())
@@ -85,9 +83,9 @@ public final class SameFindings {
     Hit theirs = report.hit();
     Set<String> general = RecordId.generalIds(theirs.rule());
     BitSet all = theirs.records();
-    BitSet left = theirs.records();
+    BitSet left = (BitSet) all.clone();
     List<Ours> alike = new ArrayList<>();
-    for (Ours own : ours) {
+    for (Ours own : candidatesFor(theirs)) {
       if (isAboutTheSame(own, theirs, general, file)) {
         BitSet its = recordsOf(own, file);
         if (its.intersects(all)) {
@@ -119,11 +117,7 @@ public final class SameFindings {
     Ours grouped = group.orElseThrow();
     // The project's rules count the records that repeat or differ, and CDISC's the whole group.
     HitReport rest = new HitReport(report.rule(), theirs.only(left));
-    Supplier<List<Finding.Related>> further =
-        () ->
-            IntStream.range(0, rest.hit().count())
-                .mapToObj(index -> rest.record(index, file))
-                .toList();
+    Spread.RecordList further = rest.listIn(file);
     grouped.finding =
         grouped.finding.sharedWith(
             ids,
@@ -135,6 +129,11 @@ public final class SameFindings {
                 + ", such as those that these are compared with.",
             grouped.finding.spread().records().map(list -> new Shared(list, ids, all, further)));
     return true;
+  }
+
+  /** A sponsor's rule has its own words and weight, which a built-in one must not replace. */
+  private List<Ours> candidatesFor(Hit theirs) {
+    return theirs.rule().isOfCdisc() ? ours : List.of();
   }
 
   private static boolean isAboutTheSame(
@@ -204,14 +203,11 @@ public final class SameFindings {
 
   /** Each record has the open rule's ids only if that rule has found it. */
   private record Shared(
-      Spread.RecordList own,
-      List<String> ids,
-      BitSet theirs,
-      Supplier<List<Finding.Related>> further)
+      Spread.RecordList own, List<String> ids, BitSet theirs, Spread.RecordList further)
       implements Spread.RecordList {
     @Override
     public List<Finding.Related> list() {
-      return Stream.concat(own.list().stream(), further.get().stream())
+      return Stream.concat(own.list().stream(), further.list().stream())
           .sorted(Comparator.comparingInt(record -> recordAt(record.location())))
           .toList();
     }

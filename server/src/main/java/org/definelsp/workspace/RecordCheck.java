@@ -178,13 +178,11 @@ final class RecordCheck {
   private void reportOpen(RulePlan plan, Hit hit, Submitted data) {
     DatasetFile file = data.fileOf(hit);
     List<String> ids = plan.aliasesOf(hit.rule());
-    // A sponsor's rule has its own words and weight, which a built-in one must not replace.
     boolean absorbed =
-        hit.rule().isOfCdisc()
-            && (hit.count() > 0
-                ? same.absorbRecords(new HitReport(plan.idOf(hit.rule()), hit), ids, file)
-                : same.absorbWhole(
-                    hit, ids, path -> path.equals(file.path()) || data.isDescribedBy(path)));
+        hit.count() > 0
+            ? same.absorbRecords(new HitReport(plan.idOf(hit.rule()), hit), ids, file)
+            : same.absorbWhole(
+                hit, ids, path -> path.equals(file.path()) || data.isDescribedBy(path));
     if (!absorbed) {
       reportOpen(plan, hit, locate(hit, file), Optional.of(file));
     }
@@ -208,18 +206,20 @@ final class RecordCheck {
     RulePlan plan = new RulePlan(review.guide().get(), settings);
     plan.addOpen(
         rule -> rule.isAboutVariables() && (review.file().isPresent() || !rule.needsDefine()));
+    List<Declaration> rules = plan.rules();
+    if (rules.isEmpty()) {
+      return;
+    }
     List<Engine.Result> results = new ArrayList<>();
-    for (Profile profile : plan.rules().isEmpty() ? List.<Profile>of() : review.profiles()) {
+    for (Profile profile : review.profiles().stream().filter(Profile::isWhole).toList()) {
       checkpoint.run();
-      Engine.Result result =
-          Descriptions.check(review, profile, profile.isWhole() ? plan.rules() : List.of());
+      Engine.Result result = Descriptions.check(review, profile, rules);
       for (Hit hit : result.hits()) {
         Location at = Descriptions.locate(profile, hit);
-        if (!hit.rule().isOfCdisc()
-            || !same.absorbWhole(
-                hit,
-                plan.aliasesOf(hit.rule()),
-                path -> path.equals(at.path()) || path.equals(profile.location().path()))) {
+        if (!same.absorbWhole(
+            hit,
+            plan.aliasesOf(hit.rule()),
+            path -> path.equals(at.path()) || path.equals(profile.location().path()))) {
           reportOpen(plan, hit, at, Optional.empty());
         }
       }

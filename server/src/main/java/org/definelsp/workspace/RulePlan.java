@@ -48,14 +48,16 @@ final class RulePlan {
         OwnRules.rules().stream().filter(rule -> !settings.policy().ignores(rule)).toList();
     Workers.each(rules, OwnRules::of);
     for (String rule : rules) {
-      OwnRules.of(rule).stream()
-          .filter(each -> each.isFor(guide) && settings.policy().wants(rule, each.aliases()))
-          .forEach(each -> ids.put(each, rule));
-      forOneVersion +=
-          OwnRules.of(rule).stream()
-              .filter(each -> !each.isFor(guide) && each.isFor(newest))
-              .filter(each -> settings.policy().wants(rule, each.aliases()))
-              .count();
+      for (Declaration each : OwnRules.of(rule)) {
+        if (!settings.policy().wants(rule, each.aliases())) {
+          continue;
+        }
+        if (each.isFor(guide)) {
+          ids.put(each, rule);
+        } else if (each.isFor(newest)) {
+          forOneVersion++;
+        }
+      }
     }
     counts.put("", ids.size());
   }

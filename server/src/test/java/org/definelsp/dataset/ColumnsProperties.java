@@ -78,13 +78,13 @@ class ColumnsProperties {
           .add(record);
     }
 
-    Index index = new Index(keys, records, Ints::inHeap);
+    Index index = new Index(keys, records);
 
     Groups groups = index.groups();
     assertThat(groups.size()).isEqualTo(expected.size());
     assertThat(index.find(new int[] {0, values})).isEqualTo(Index.NONE);
     assertThat(groups.determine(keys.get(1), records)).isTrue();
-    Groups byFirst = new Index(keys.subList(0, 1), records, Ints::inHeap).groups();
+    Groups byFirst = new Index(keys.subList(0, 1), records).groups();
     assertThat(byFirst.determine(keys.get(1), records)).isEqualTo(byFirst.size() == groups.size());
     int[] next = {0};
     assertThat(

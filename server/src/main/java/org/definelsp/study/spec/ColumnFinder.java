@@ -72,10 +72,14 @@ record ColumnFinder(Table table, Row header) {
     return columns;
   }
 
+  private IntStream free(Map<String, Integer> columns, Set<Integer> ignored) {
+    return IntStream.range(0, header.width())
+        .filter(column -> !columns.containsValue(column) && !ignored.contains(column));
+  }
+
   private void findByHeader(
       String name, Pattern plain, Map<String, Integer> columns, Set<Integer> ignored) {
-    IntStream.range(0, header.width())
-        .filter(column -> !columns.containsValue(column) && !ignored.contains(column))
+    free(columns, ignored)
         .filter(column -> plain.matcher(Headers.plain(header.text(column))).matches())
         .findFirst()
         .ifPresent(column -> columns.putIfAbsent(name, column));
@@ -86,8 +90,7 @@ record ColumnFinder(Table table, Row header) {
       SheetKind kind, Map<String, Integer> columns, Set<String> own, Set<Integer> ignored) {
     for (String name : List.of("format", "derivation", "codelist")) {
       if (columns.containsKey(name) && !own.contains(name) && !isFilled(columns.get(name))) {
-        IntStream.range(0, header.width())
-            .filter(column -> !columns.containsValue(column) && !ignored.contains(column))
+        free(columns, ignored)
             .filter(
                 column ->
                     kind.layout()
